@@ -1,0 +1,121 @@
+/**
+ * @file
+ * One row of a host's address data, and the keys to file it under.
+ *
+ * A record is an address point, or a range of house numbers on one side of a
+ * street. It is made to be refilled for each row.
+ */
+#ifndef RLI_RECORD_H
+#define RLI_RECORD_H
+
+#include <rli/context.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** An address point or an address range. */
+typedef struct rli_record rli_record;
+
+/** The numbers that a range covers. */
+typedef enum rli_parity {
+    RLI_PARITY_BOTH = 0, /**< Every number. */
+    RLI_PARITY_ODD = 1,  /**< The odd numbers. */
+    RLI_PARITY_EVEN = 2  /**< The even numbers. */
+} rli_parity;
+
+/** The kinds of key by which a back end finds records. */
+typedef enum rli_key {
+    /** Parts of a place (country, A1 to A6). One record for each key is enough. */
+    RLI_KEY_PLACE = 0,
+    /**
+     * Spellings of a street's name, its aliases and its landmarks. A key that
+     * starts with `#` only ever matches itself; the others may be searched by likeness.
+     */
+    RLI_KEY_NAME = 1,
+    /** The county, towns and postcode that a street lies in. */
+    RLI_KEY_AREA = 2
+} rli_key;
+
+/** Makes an empty record. Free it with rli_record_free(). */
+RLI_API rli_status rli_record_new(rli_context *context, rli_record **record);
+
+/** Frees a record. */
+RLI_API void rli_record_free(rli_record *record);
+
+/** Empties a record for the next row, and keeps its memory. */
+RLI_API void rli_record_clear(rli_record *record);
+
+/**
+ * Sets an element. A NULL or blank @p value removes it.
+ *
+ * @return RLI_ERR_ARGUMENT for an element that the library does not know, a
+ *         country that is not two letters, or a character that XML cannot hold;
+ *         RLI_ERR_ENCODING; RLI_ERR_LIMIT.
+ */
+RLI_API rli_status rli_record_set(rli_context *context, rli_record *record, const char *name,
+                                  const char *value);
+
+/** The value of an element, or NULL if the record lacks it. */
+RLI_API const char *rli_record_get(const rli_record *record, const char *name);
+
+/**
+ * Makes the record a range, which runs in either direction. Its HNO is then ignored.
+ *
+ * @return RLI_ERR_ARGUMENT for a negative end, an end above 999,999,999, or an unknown parity.
+ */
+RLI_API rli_status rli_record_set_range(rli_context *context, rli_record *record, int64_t from,
+                                        int64_t to, rli_parity parity);
+
+/**
+ * Makes the record count from @p effective until just before @p expire.
+ * `INT64_MIN` and `INT64_MAX`, the defaults, leave an end open.
+ */
+RLI_API void rli_record_set_lifetime(rli_record *record, int64_t effective, int64_t expire);
+
+/**
+ * Adds another or a former name of the street, such as "Old Mill Road". An
+ * address that uses it is invalid and gets this record suggested. A blank name is ignored.
+ *
+ * @return RLI_ERR_ARGUMENT for a character that XML cannot hold; RLI_ERR_ENCODING; RLI_ERR_LIMIT.
+ */
+RLI_API rli_status rli_record_add_alias(rli_context *context, rli_record *record, const char *name);
+
+/**
+ * Checks that an address could find the record, as a loader should before it stores one.
+ *
+ * @return RLI_ERR_CONTENT unless the record has a street name with a house
+ *         number or range, or has a landmark, milepost or pole number.
+ */
+RLI_API rli_status rli_record_check(rli_context *context, const rli_record *record);
+
+/**
+ * The id of the record's street, to store with the record.
+ *
+ * A street here is all records with the same place, street name, postal town
+ * and postcode. The id is never negative, and is the same on every machine and
+ * in every release.
+ */
+RLI_API int64_t rli_record_street(const rli_record *record);
+
+/** The lowest house number of the record, to store with it; -1 if it has none. */
+RLI_API int64_t rli_record_low(const rli_record *record);
+
+/** The highest house number of the record, to store with it; -1 if it has none. */
+RLI_API int64_t rli_record_high(const rli_record *record);
+
+/**
+ * The keys of one kind to file the record's street under. They do not depend on the policy.
+ *
+ * @p keys is a list that ends with NULL. One rli_free() frees it with its strings.
+ *
+ * @return RLI_ERR_ARGUMENT for an unknown kind.
+ */
+RLI_API rli_status rli_record_keys(rli_context *context, const rli_record *record, rli_key kind,
+                                   char ***keys);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

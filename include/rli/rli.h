@@ -1,0 +1,17 @@
+/**
+ * @file
+ * The whole library, but for the libxml2 adapter in rli/libxml2.h.
+ */
+#ifndef RLI_RLI_H
+#define RLI_RLI_H
+
+#include <rli/civic.h>
+#include <rli/context.h>
+#include <rli/index.h>
+#include <rli/matcher.h>
+#include <rli/message.h>
+#include <rli/policy.h>
+#include <rli/record.h>
+#include <rli/validation.h>
+
+#endif
