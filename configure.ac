@@ -1,0 +1,59 @@
+AC_PREREQ([2.69])
+AC_INIT([librli], [0.1.0])
+AC_CONFIG_SRCDIR([include/rli/rli.h])
+AC_CONFIG_AUX_DIR([.build-aux])
+AC_CONFIG_MACRO_DIRS([.build-aux])
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+LT_INIT
+PKG_PROG_PKG_CONFIG
+PKG_INSTALLDIR
+
+AC_ARG_ENABLE([werror],
+    [AS_HELP_STRING([--enable-werror], [treat compiler warnings as errors])])
+WARNING_CFLAGS="-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla"
+AS_IF([test "$enable_werror" = yes], [WARNING_CFLAGS="$WARNING_CFLAGS -Werror"])
+AC_SUBST([WARNING_CFLAGS])
+
+PKG_CHECK_MODULES([XML], [libxml-2.0 >= 2.9.4])
+
+AC_ARG_WITH([utf8proc],
+    [AS_HELP_STRING([--without-utf8proc], [compare non-ASCII letters exactly])])
+have_utf8proc=no
+AS_IF([test "$with_utf8proc" != no],
+    [PKG_CHECK_MODULES([UTF8PROC], [libutf8proc], [have_utf8proc=yes], [:])])
+AS_IF([test "$have_utf8proc" = yes],
+    [AC_DEFINE([HAVE_UTF8PROC], [1], [Unicode case folding and normalisation are available.])
+     AC_SUBST([UTF8PROC_MODULE], [libutf8proc])],
+    [test "$with_utf8proc" = yes],
+    [AC_MSG_ERROR([--with-utf8proc was given, but utf8proc was not found])],
+    [AC_MSG_WARN([without utf8proc, non-ASCII letters compare exactly])])
+
+# RLI_OPTIONAL(PREFIX, MODULE, WHAT) looks for a package that only WHAT needs.
+AC_DEFUN([RLI_OPTIONAL], [
+    PKG_CHECK_MODULES([$1], [$2],
+        [have_$1=yes
+         AC_DEFINE([HAVE_$1], [1], [$2 is available.])],
+        [have_$1=no
+         AC_MSG_NOTICE([$2 was not found: leaving out $3])])
+    AM_CONDITIONAL([HAVE_$1], [test "$have_$1" = yes])])
+
+RLI_OPTIONAL([CHECK], [check >= 0.13], [the tests])
+RLI_OPTIONAL([JANSSON], [jansson], [the rli tool])
+RLI_OPTIONAL([SQLITE], [sqlite3], [the GeoPackage back end])
+RLI_OPTIONAL([LIBPQ], [libpq], [the PostgreSQL back end])
+RLI_OPTIONAL([MICROHTTPD], [libmicrohttpd], [rli serve])
+RLI_OPTIONAL([CURL], [libcurl], [rli ask])
+
+# libcsv ships no pkg-config file.
+have_CSV=no
+AC_CHECK_HEADER([csv.h], [AC_CHECK_LIB([csv], [csv_init], [have_CSV=yes])])
+AS_IF([test "$have_CSV" = yes], [AC_SUBST([CSV_LIBS], [-lcsv])],
+    [AC_MSG_NOTICE([libcsv was not found: leaving out the rli tool])])
+AM_CONDITIONAL([BUILD_TOOL], [test "$have_CSV$have_JANSSON" = yesyes])
+
+AC_CONFIG_FILES([Makefile librli.pc])
+AC_OUTPUT
