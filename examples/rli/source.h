@@ -1,0 +1,40 @@
+/* An address file with the options that say how to read it, and where its records go. */
+#ifndef TOOL_SOURCE_H
+#define TOOL_SOURCE_H
+
+#include <rli/record.h>
+
+/* Which comes first in a date such as 01/02/2026. */
+enum date_order {
+    DATES_UNSTATED,
+    DATES_DAY_FIRST,
+    DATES_MONTH_FIRST
+};
+
+enum {
+    SOURCE_MAX_SETTINGS = 96
+};
+
+/* A list of "NAME=TEXT" strings, which are borrowed. */
+struct settings {
+    const char *items[SOURCE_MAX_SETTINGS];
+    size_t count;
+};
+
+/* All but `path` may be left zero. */
+struct source {
+    const char *path;
+    struct settings maps; /* From --map: "RD=street_name". */
+    struct settings sets; /* From --set: "country=US". */
+    const char *encoding; /* From --encoding; NULL to tell it from the bytes. */
+    enum date_order dates;
+    bool quiet; /* Leave out the notices on ignored columns and on how much was read. */
+};
+
+/*
+ * Takes a record that rli_record_check() has passed. The record is refilled afterwards.
+ * To stop the load, it reports why and gives false.
+ */
+typedef bool (*record_sink)(rli_context *context, const rli_record *record, void *user);
+
+#endif
