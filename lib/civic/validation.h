@@ -1,0 +1,54 @@
+/* The inside of a validation, which validating makes and LoST carries. */
+#ifndef RLIP_CIVIC_VALIDATION_H
+#define RLIP_CIVIC_VALIDATION_H
+
+#include "civic/civic.h"
+
+#include <rli/validation.h>
+
+struct rlip_names {
+    const char **names; /* Public names, from rlip_grow(). */
+    size_t count;
+};
+
+struct rlip_similar {
+    const rli_civic *civic;
+    double score;         /* -1 unless it was ranked. */
+    const rli_diff *diff; /* NULL unless it was ranked. */
+};
+
+/*
+ * A reader may fill in both `complete` and `similar`, whatever the lists say. The
+ * public getters give only what the draft allows, so writers should use those.
+ */
+struct rli_validation {
+    struct rlip_arena *arena;
+    struct rlip_names lists[RLI_VERDICT_UNCHECKED + 1]; /* By rli_verdict; the first is empty. */
+    const rli_civic *complete;
+    struct rlip_similar *similar; /* From rlip_grow(). */
+    size_t similar_count;
+    size_t omitted;
+    bool has_candidates; /* `similar` holds a host's candidates: a sole one may be complete. */
+};
+
+/*
+ * An empty validation, or a deep copy, inside another object's arena. NULL without
+ * memory. It is never passed to rli_validation_free(). A copy has no differences.
+ */
+rli_validation *rlip_validation_in(struct rlip_arena *arena);
+rli_validation *rlip_validation_copy_in(struct rlip_arena *arena, const rli_validation *validation);
+
+/* These append without copying or checking, and return false without memory. */
+bool rlip_validation_list(rli_validation *validation, rli_verdict list, const char *name);
+bool rlip_validation_add_similar(rli_validation *validation, const rli_civic *civic);
+
+/*
+ * The first element that @p validation calls valid and to which @p complete gives
+ * another meaning than @p sent does, or which it lacks. A respelling is no
+ * contradiction. @p name is NULL if there is none.
+ */
+rli_status rlip_find_contradiction(rli_context *context, const rli_validation *validation,
+                                   const rli_civic *sent, const rli_civic *complete,
+                                   const char **name);
+
+#endif
