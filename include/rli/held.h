@@ -1,0 +1,150 @@
+/**
+ * @file
+ * HELD messages (RFC 5985): requests, responses and errors.
+ *
+ * pidf.h reads the locations of a response, and quality.h the requirements of
+ * a request and the indication of a response or error. A function that changes
+ * a message returns RLI_ERR_KIND if the message has no place for the change.
+ */
+#ifndef RLI_HELD_H
+#define RLI_HELD_H
+
+#include <rli/pidf.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The forms of location that a request can ask for. */
+typedef enum rli_held_type {
+    RLI_HELD_ANY = 0,         /**< Whatever the server has; also, the index is past the end. */
+    RLI_HELD_CIVIC = 1,       /**< An address. */
+    RLI_HELD_GEODETIC = 2,    /**< A shape. */
+    RLI_HELD_LOCATION_URI = 3 /**< URIs from which the location can be fetched. */
+} rli_held_type;
+
+/** Makes a `locationRequest` for any form of location. Free @p request with rli_message_free(). */
+RLI_API rli_status rli_held_request_new(rli_context *context, rli_message **request);
+
+/**
+ * Asks for a form of location, after those already asked for.
+ *
+ * @return RLI_ERR_ARGUMENT for RLI_HELD_ANY.
+ */
+RLI_API rli_status rli_held_add_type(rli_context *context, rli_message *request,
+                                     rli_held_type type);
+
+/** The form asked for at @p index, in order of preference. RLI_HELD_ANY at 0 asks for any. */
+RLI_API rli_held_type rli_held_type_at(const rli_message *request, size_t index);
+
+/** Asks for all of the forms and no other, or else an error. */
+RLI_API rli_status rli_held_set_exact(rli_context *context, rli_message *request, bool exact);
+
+/** Whether a request wants exactly its forms. It is false for a request for any form. */
+RLI_API bool rli_held_exact(const rli_message *request);
+
+/**
+ * Says how long the device will wait: "emergencyRouting", "emergencyDispatch",
+ * or milliseconds in digits. NULL removes it.
+ *
+ * @return RLI_ERR_ARGUMENT for any other text.
+ */
+RLI_API rli_status rli_held_set_response_time(rli_context *context, rli_message *request,
+                                              const char *value);
+
+/** How long the device will wait, or NULL if it does not say. */
+RLI_API const char *rli_held_response_time(const rli_message *request);
+
+/**
+ * Makes a `locationResponse` with the PIDF-LO document of @p presence, which is NULL
+ * for a response with location URIs alone. Free @p response with rli_message_free().
+ *
+ * @return RLI_ERR_KIND if @p presence has no such document.
+ */
+RLI_API rli_status rli_held_response_new(rli_context *context, const rli_message *presence,
+                                         rli_message **response);
+
+/**
+ * Adds a location URI to a response. All its URIs expire together, at the earliest time given.
+ *
+ * @return RLI_ERR_ARGUMENT if @p uri is no URI, or the year is not between 1 and 9999.
+ */
+RLI_API rli_status rli_held_add_uri(rli_context *context, rli_message *response, const char *uri,
+                                    int64_t expires);
+
+/** The number of location URIs in a response. */
+RLI_API size_t rli_held_uri_count(const rli_message *response);
+
+/** The location URI at @p index. */
+RLI_API const char *rli_held_uri(const rli_message *response, size_t index);
+
+/** Whether a response says when its URIs expire. If so, stores that in @p time. */
+RLI_API bool rli_held_expires(const rli_message *response, int64_t *time);
+
+/**
+ * Makes an `error` with a code such as "locationUnknown" or "lowQuality".
+ * Free @p error with rli_message_free().
+ *
+ * @return RLI_ERR_ARGUMENT if @p code is not one word.
+ */
+RLI_API rli_status rli_held_error_new(rli_context *context, const char *code, rli_message **error);
+
+/** The code of an error, or NULL for another kind of message. */
+RLI_API const char *rli_held_error_code(const rli_message *error);
+
+/**
+ * Adds a text for people to an error. @p language may be NULL.
+ *
+ * @return RLI_ERR_ARGUMENT for a character that XML cannot hold, or if
+ *         @p language is no language tag; RLI_ERR_ENCODING.
+ */
+RLI_API rli_status rli_held_add_text(rli_context *context, rli_message *error, const char *text,
+                                     const char *language);
+
+/** The number of texts in an error. */
+RLI_API size_t rli_held_text_count(const rli_message *error);
+
+/** The text at @p index. */
+RLI_API const char *rli_held_text(const rli_message *error, size_t index);
+
+/** The language of the text at @p index, or NULL if it has none. */
+RLI_API const char *rli_held_text_language(const rli_message *error, size_t index);
+
+/**
+ * Adds an extension element, such as an RFC 6155 device identity, given as an XML document.
+ *
+ * @return The errors of rli_message_read() for the XML; RLI_ERR_ARGUMENT if the
+ *         element is in no namespace or in one that the library reads itself.
+ */
+RLI_API rli_status rli_held_add_extension(rli_context *context, rli_message *message,
+                                          const char *xml);
+
+/** The number of extension elements directly in a request, response or error. */
+RLI_API size_t rli_held_extension_count(const rli_message *message);
+
+/** The extension element at @p index, as an XML document that declares its namespaces. */
+RLI_API const char *rli_held_extension(const rli_message *message, size_t index);
+
+/**
+ * Answers a request from the location that a server has. Free @p response with
+ * rli_message_free().
+ *
+ * @p known is a PIDF-LO document, a `locationResponse` (which can carry location
+ * URIs too) or NULL. @p received is the time at which the request arrived.
+ *
+ * The answer is a `locationResponse`, with a `qualityInd` if the request has
+ * requirements, or an `error`: "locationUnknown" if nothing is known,
+ * "cannotProvideLiType" if an exact request cannot be served, "lowQuality" if
+ * strict requirements are not met. An exact request gets only its forms.
+ *
+ * @return RLI_ERR_KIND if a message is of another kind.
+ */
+RLI_API rli_status rli_held_answer(rli_context *context, const rli_message *request,
+                                   const rli_message *known, int64_t received,
+                                   rli_message **response);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
