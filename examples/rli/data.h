@@ -16,7 +16,7 @@ struct data_options {
     rli_preset preset;
     struct settings required, unchecked, hidden, abbreviations;
     const char *max_similar, *min_score; /* NULL if not given. */
-    bool quiet;
+    bool quiet, verbose;
 };
 
 /* Tables whose target is a struct data_options. A command that validates takes all three. */

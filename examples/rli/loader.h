@@ -29,7 +29,10 @@ struct loader *loader_new(rli_context *context, const struct source *source, con
  */
 bool loader_add_row(struct loader *loader, const char *const *cells, size_t count, size_t row);
 
-/* Reports the rows that were read and left out. It fails for a CSV file without a usable row. */
+/* Counts a row that the caller could not make cells of. `problem` says why. */
+void loader_skip_row(struct loader *loader, size_t row, const char *problem);
+
+/* Reports the rows that were left out. It fails for a CSV file without a usable row. */
 bool loader_finish(struct loader *loader);
 
 void loader_free(struct loader *loader);

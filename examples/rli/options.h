@@ -36,6 +36,7 @@ const char *option_flag(void *field, const char *value);  /* A bool. */
 const char *option_text(void *field, const char *value);  /* A const char pointer. */
 const char *option_count(void *field, const char *value); /* A size_t, from 0 to 1,000,000,000. */
 const char *option_time(void *field, const char *value);  /* An int64_t, from a date or dateTime. */
+const char *option_list(void *field, const char *value);  /* One more in a struct settings. */
 
 /*
  * Applies a command's options in order. argv[0] is the command's name. The

@@ -26,9 +26,12 @@ struct source {
     const char *path;
     struct settings maps; /* From --map: "RD=street_name". */
     struct settings sets; /* From --set: "country=US". */
+    struct settings hints; /* Like `maps`, but for columns that may well be absent. */
     const char *encoding; /* From --encoding; NULL to tell it from the bytes. */
     enum date_order dates;
-    bool quiet; /* Leave out the notices on ignored columns and on how much was read. */
+    bool queries; /* The rows are addresses to judge, not data. */
+    bool quiet;   /* Do not name the ignored columns. */
+    bool verbose; /* Name every row that cannot be used, not only the first of each kind. */
 };
 
 /*
