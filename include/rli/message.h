@@ -20,6 +20,7 @@ typedef struct rli_message rli_message;
 
 /** The kinds of message, named for their root elements. */
 typedef enum rli_kind {
+    RLI_KIND_NONE = 0, /**< None: the message is NULL. */
     RLI_KIND_CIVIC_ADDRESS = 1, /**< A civic address alone. */
     RLI_KIND_DHCP = 2,          /**< A DHCP civic address option. */
     RLI_KIND_SHAPE = 3,         /**< A geodetic shape alone. */

@@ -19,8 +19,9 @@ struct rlip_part {
 
 struct rli_civic {
     struct rlip_arena *arena; /* Its own, or that of the object that it is part of. */
-    struct rlip_part *parts;  /* From rlip_grow(). Known elements in order, then the others. */
+    struct rlip_part *parts;  /* Known elements in order, then the others. */
     size_t count;
+    size_t capacity;
     const char *language;
     const char *attributes; /* From rlip_keep_attributes(), or NULL. */
     bool standalone;        /* Made by rli_civic_new(), so that the next two are in use. */
@@ -35,11 +36,17 @@ struct rli_civic {
 rli_civic *rlip_civic_in(struct rlip_arena *arena);
 rli_civic *rlip_civic_copy_in(struct rlip_arena *arena, const rli_civic *civic);
 
+/* Makes room in an empty address, where the number of parts is known. False without memory. */
+bool rlip_civic_reserve(rli_civic *civic, size_t count);
+
 /* Inserts a part in order, after any of the same name. Its texts are not copied or checked. */
 bool rlip_civic_insert(rli_civic *civic, const struct rlip_part *part);
 
 /* The same with copies of the texts. Both return false without memory. */
 bool rlip_civic_insert_copy(rli_civic *civic, const struct rlip_part *part);
+
+/* Removes the parts with that public name, from index @p from on. */
+void rlip_civic_remove(rli_civic *civic, const char *name, size_t from);
 
 /* The first part with that public name, or NULL. */
 const struct rlip_part *rlip_civic_find(const rli_civic *civic, const char *name);

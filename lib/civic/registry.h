@@ -56,6 +56,27 @@ enum rlip_element {
     RLIP_UNKNOWN /* Any other element, and so also the number of known ones. */
 };
 
+enum {
+    RLIP_LONGEST_NAMESPACE = 1024
+};
+
+/* A set of known elements. */
+typedef uint64_t rlip_set;
+
+#define RLIP_BIT(element) ((rlip_set)1 << (element))
+#define RLIP_SPAN(first, last) (RLIP_BIT((last) + 1) - RLIP_BIT(first))
+#define RLIP_PLACE RLIP_SPAN(RLIP_COUNTRY, RLIP_A6)
+#define RLIP_STREET (RLIP_SPAN(RLIP_PRM, RLIP_RDSUBBR) | RLIP_BIT(RLIP_STP) | RLIP_BIT(RLIP_STPS))
+#define RLIP_NUMBER (RLIP_BIT(RLIP_HNP) | RLIP_BIT(RLIP_HNO) | RLIP_BIT(RLIP_HNS))
+
+/* Takes the first element out of a set that is not empty. */
+static inline enum rlip_element rlip_set_pop(rlip_set *set)
+{
+    enum rlip_element element = (enum rlip_element)__builtin_ctzll(*set);
+    *set &= *set - 1;
+    return element;
+}
+
 struct rlip_element_info {
     char name[16]; /* Padded, so that a writer can copy it in one move. */
     uint8_t length;
@@ -81,6 +102,11 @@ static inline bool rlip_element_has_language(enum rlip_element element)
     return element != RLIP_COUNTRY && element != RLIP_PLC;
 }
 
+static inline bool rlip_is_country(const char *value)
+{
+    return value[0] >= 'A' && value[0] <= 'Z' && value[1] >= 'A' && value[1] <= 'Z' && !value[2];
+}
+
 /* The public name: a known element's static local name, or "{uri}local" in @p arena (or NULL). */
 const char *rlip_name_make(struct rlip_arena *arena, const char *uri, const char *local);
 
@@ -88,10 +114,14 @@ const char *rlip_name_make(struct rlip_arena *arena, const char *uri, const char
  */
 const char *rlip_name_split(const char *name, const char **uri, size_t *uri_length);
 
-/*
- * Checks a caller's name: it is known, or is an XML name in a namespace that may
- * extend an address. RLI_ERR_ARGUMENT if not; RLI_ERR_ENCODING; RLI_ERR_LIMIT.
- */
+/* Why an unknown name cannot extend an address, as words to follow the name; or NULL. */
+const char *rlip_name_flaw(const char *name);
+
+/* Checks a caller's name: RLI_ERR_ARGUMENT if it has such a flaw; RLI_ERR_ENCODING. */
 rli_status rlip_name_check(rli_context *context, const char *name, enum rlip_element *element);
+
+/* Checks a caller's value as rlip_check_text() does, and against the limit on its length. */
+rli_status rlip_value_check(rli_context *context, const char *name, const char *value,
+                            size_t length);
 
 #endif

@@ -29,6 +29,7 @@ struct rli_validation {
     size_t similar_count;
     size_t omitted;
     bool has_candidates; /* `similar` holds a host's candidates: a sole one may be complete. */
+    bool follows_policy; /* Made by rli_validate() and unchanged since, so it needs no review. */
 };
 
 /*
@@ -42,10 +43,13 @@ rli_validation *rlip_validation_copy_in(struct rlip_arena *arena, const rli_vali
 bool rlip_validation_list(rli_validation *validation, rli_verdict list, const char *name);
 bool rlip_validation_add_similar(rli_validation *validation, const rli_civic *civic);
 
+/* The same for a name that may not outlive the call. */
+bool rlip_validation_list_copy(rli_validation *validation, rli_verdict list, const char *name);
+
 /*
  * The first element that @p validation calls valid and to which @p complete gives
- * another meaning than @p sent does, or which it lacks. A respelling is no
- * contradiction. @p name is NULL if there is none.
+ * another meaning than @p sent does. A respelling is no contradiction, nor is leaving
+ * out anything but a part of the street or number. @p name is NULL if there is none.
  */
 rli_status rlip_find_contradiction(rli_context *context, const rli_validation *validation,
                                    const rli_civic *sent, const rli_civic *complete,

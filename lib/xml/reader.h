@@ -24,6 +24,7 @@ struct rlip_reader {
     rli_status status;
     struct rlip_departure *departures;
     size_t departure_count;
+    size_t charged;
 };
 
 /*
@@ -39,6 +40,12 @@ void rlip_reader_fail(struct rlip_reader *reader, rli_status status, const struc
 
 void rlip_reader_past_limit(struct rlip_reader *reader, rli_limit limit,
                             const struct rlip_node *node);
+
+/*
+ * Counts text that reading multiplies, as when many names each get a copy of one long
+ * namespace. Past RLI_LIMIT_MESSAGE_SIZE in all, the reader fails and the result is false.
+ */
+bool rlip_reader_charge(struct rlip_reader *reader, const struct rlip_node *node, size_t size);
 
 /* Passes an allocation's result through, and fails the reader if it is NULL. */
 static inline void *rlip_checked(struct rlip_reader *reader, void *block)
@@ -61,8 +68,10 @@ const char *rlip_leaf_text(struct rlip_reader *reader, const struct rlip_node *n
 /* Reports text in an element that holds only elements. */
 void rlip_expect_no_text(struct rlip_reader *reader, const struct rlip_node *node);
 
-/* Reports that an element is not allowed in its parent, and is left out. */
+/* These report that an element or an attribute is not allowed where it is, and is left out. */
 void rlip_unexpected(struct rlip_reader *reader, const struct rlip_node *node);
+void rlip_unexpected_attribute(struct rlip_reader *reader, const struct rlip_node *node,
+                               const struct rlip_attribute *attribute);
 
 /* Whether an attribute only says where a schema is, which needs neither keeping nor reporting. */
 bool rlip_is_schema_hint(const struct rlip_attribute *attribute);

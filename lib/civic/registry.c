@@ -1,0 +1,195 @@
+#include "civic/registry.h"
+#include "base/text.h"
+
+#include <rli/civic.h>
+#include <string.h>
+
+#define ELEMENT(name, catype, ns, label) {name, sizeof(name) - 1, catype, ns, label}
+
+const struct rlip_element_info rlip_elements[RLIP_UNKNOWN] = {
+    ELEMENT("country", 0, RLIP_NS_CIVIC, "country"),
+    ELEMENT("A1", 1, RLIP_NS_CIVIC, "state or region"),
+    ELEMENT("A2", 2, RLIP_NS_CIVIC, "county or district"),
+    ELEMENT("A3", 3, RLIP_NS_CIVIC, "city or town"),
+    ELEMENT("A4", 4, RLIP_NS_CIVIC, "city division"),
+    ELEMENT("A5", 5, RLIP_NS_CIVIC, "neighbourhood"),
+    ELEMENT("A6", 6, RLIP_NS_CIVIC, "group of streets"),
+    ELEMENT("PRM", 38, RLIP_NS_CIVIC, "street pre-modifier"),
+    ELEMENT("PRD", 16, RLIP_NS_CIVIC, "leading directional"),
+    ELEMENT("RD", 34, RLIP_NS_CIVIC, "street name"),
+    ELEMENT("STS", 18, RLIP_NS_CIVIC, "street type"),
+    ELEMENT("POD", 17, RLIP_NS_CIVIC, "trailing directional"),
+    ELEMENT("POM", 39, RLIP_NS_CIVIC, "street post-modifier"),
+    ELEMENT("RDSEC", 35, RLIP_NS_CIVIC, "road section"),
+    ELEMENT("RDBR", 36, RLIP_NS_CIVIC, "road branch"),
+    ELEMENT("RDSUBBR", 37, RLIP_NS_CIVIC, "road sub-branch"),
+    ELEMENT("HNO", 19, RLIP_NS_CIVIC, "house number"),
+    ELEMENT("HNS", 20, RLIP_NS_CIVIC, "house number suffix"),
+    ELEMENT("LMK", 21, RLIP_NS_CIVIC, "landmark"),
+    ELEMENT("LOC", 22, RLIP_NS_CIVIC, "further location"),
+    ELEMENT("FLR", 27, RLIP_NS_CIVIC, "floor"),
+    ELEMENT("NAM", 23, RLIP_NS_CIVIC, "occupant"),
+    ELEMENT("PC", 24, RLIP_NS_CIVIC, "postcode"),
+    ELEMENT("BLD", 25, RLIP_NS_CIVIC, "building"),
+    ELEMENT("UNIT", 26, RLIP_NS_CIVIC, "unit"),
+    ELEMENT("ROOM", 28, RLIP_NS_CIVIC, "room"),
+    ELEMENT("SEAT", 33, RLIP_NS_CIVIC, "seat"),
+    ELEMENT("PLC", 29, RLIP_NS_CIVIC, "type of place"),
+    ELEMENT("PCN", 30, RLIP_NS_CIVIC, "postal town"),
+    ELEMENT("POBOX", 31, RLIP_NS_CIVIC, "post office box"),
+    ELEMENT("ADDCODE", 32, RLIP_NS_CIVIC, "additional code"),
+    ELEMENT("PN", 0, RLIP_NS_CIVIC_EXT, "pole number"),
+    ELEMENT("MP", 0, RLIP_NS_CIVIC_EXT, "milepost"),
+    ELEMENT("STP", 0, RLIP_NS_CIVIC_EXT, "leading street type"),
+    ELEMENT("HNP", 0, RLIP_NS_CIVIC_EXT, "house number prefix"),
+    ELEMENT("STPS", 0, RLIP_NS_NENA, "street type separator"),
+    ELEMENT("SITE", 0, RLIP_NS_NENA2, "site"),
+    ELEMENT("SUBSITE", 0, RLIP_NS_NENA2, "part of a site"),
+    ELEMENT("WING", 0, RLIP_NS_NENA2, "wing"),
+    ELEMENT("UNIT_PRETYPE", 0, RLIP_NS_NENA2, "unit type"),
+    ELEMENT("UNIT_VALUE", 0, RLIP_NS_NENA2, "unit number"),
+    ELEMENT("SECTION", 0, RLIP_NS_NENA2, "section"),
+    ELEMENT("ROW", 0, RLIP_NS_NENA2, "row"),
+    ELEMENT("PCE", 0, RLIP_NS_NENA2, "postcode extension"),
+    ELEMENT("DT", 0, RLIP_NS_NENA2, "direction of travel"),
+    ELEMENT("HNC", 0, RLIP_NS_NENA2, "complete house number"),
+};
+
+enum rlip_element rlip_element_by_local(const char *local)
+{
+    if (local[0] == '\0')
+        return RLIP_UNKNOWN;
+    for (int element = 0; element < RLIP_UNKNOWN; element++) {
+        const char *name = rlip_elements[element].name;
+        if (memcmp(name, local, 2) != 0)
+            continue;
+        size_t i = 2;
+        while (name[i] && name[i] == local[i])
+            i++;
+        if (name[i] == local[i])
+            return (enum rlip_element)element;
+    }
+    return RLIP_UNKNOWN;
+}
+
+enum rlip_element rlip_element_by_local_caseless(const char *local)
+{
+    int element = 0;
+    while (element < RLIP_UNKNOWN && !rlip_same_caseless(rlip_elements[element].name, local))
+        element++;
+    return (enum rlip_element)element;
+}
+
+static bool is_uri_of(enum rlip_element element, const char *uri, size_t length)
+{
+    const char *own = rlip_ns_uri(rlip_elements[element].ns);
+    return strncmp(own, uri, length) == 0 && own[length] == '\0';
+}
+
+enum rlip_element rlip_element_find(const char *name)
+{
+    if (name[0] != '{')
+        return rlip_element_by_local(name);
+    const char *uri;
+    size_t length;
+    enum rlip_element element = rlip_element_by_local(rlip_name_split(name, &uri, &length));
+    return element != RLIP_UNKNOWN && is_uri_of(element, uri, length) ? element : RLIP_UNKNOWN;
+}
+
+const char *rlip_name_make(struct rlip_arena *arena, const char *uri, const char *local)
+{
+    size_t uri_length = uri ? strlen(uri) : 0;
+    enum rlip_element element = rlip_element_by_local(local);
+    if (uri && element != RLIP_UNKNOWN && is_uri_of(element, uri, uri_length))
+        return rlip_elements[element].name;
+    size_t local_size = strlen(local) + 1;
+    char *name = rlip_alloc(arena, uri_length + 2 + local_size);
+    if (!name)
+        return NULL;
+    name[0] = '{';
+    memcpy(name + 1, uri ? uri : "", uri_length);
+    name[uri_length + 1] = '}';
+    memcpy(name + uri_length + 2, local, local_size);
+    return name;
+}
+
+const char *rlip_name_split(const char *name, const char **uri, size_t *uri_length)
+{
+    const char *brace = name[0] == '{' ? strrchr(name, '}') : NULL;
+    if (brace) {
+        *uri = name + 1;
+        *uri_length = (size_t)(brace - *uri);
+        return brace + 1;
+    }
+    enum rlip_element element = rlip_element_by_local(name);
+    *uri = element == RLIP_UNKNOWN ? "" : rlip_ns_uri(rlip_elements[element].ns);
+    *uri_length = strlen(*uri);
+    return name;
+}
+
+const char *rlip_name_flaw(const char *name)
+{
+    char uri[RLIP_LONGEST_NAMESPACE + 1];
+    const char *start;
+    size_t length;
+    const char *local = rlip_name_split(name, &start, &length);
+    if (length == 0)
+        return "is no civic element and has no namespace";
+    if (length > RLIP_LONGEST_NAMESPACE)
+        return "has a namespace of more than 1024 bytes";
+    memcpy(uri, start, length);
+    uri[length] = '\0';
+    if (!rlip_is_ncname(local))
+        return "is not an XML name";
+    if (!rlip_is_namespace(uri))
+        return "has a namespace that is not a URI";
+    enum rlip_ns ns = rlip_ns_find(uri);
+    bool is_open = ns == RLIP_NS_CIVIC_EXT || ns == RLIP_NS_NENA || ns == RLIP_NS_NENA2;
+    if (ns != RLIP_NS_OTHER && !(is_open && rlip_element_by_local(local) == RLIP_UNKNOWN))
+        return "is in a standard namespace that has no such civic element";
+    return NULL;
+}
+
+rli_status rlip_name_check(rli_context *context, const char *name, enum rlip_element *element)
+{
+    *element = rlip_element_find(name);
+    if (*element != RLIP_UNKNOWN)
+        return RLI_OK;
+    rli_status status = rlip_check_text(context, "the name of an element", name, strlen(name));
+    const char *flaw = status ? NULL : rlip_name_flaw(name);
+    if (!flaw)
+        return status;
+    enum rlip_element meant = rlip_element_by_local_caseless(name);
+    if (meant != RLIP_UNKNOWN)
+        return rlip_fail(context, RLI_ERR_ARGUMENT, "\"%s\" is no civic element: did you mean %s?",
+                         name, rlip_elements[meant].name);
+    return rlip_fail(context, RLI_ERR_ARGUMENT, "\"%.200s\" %s", name, flaw);
+}
+
+rli_status rlip_value_check(rli_context *context, const char *name, const char *value,
+                            size_t length)
+{
+    if (length > context->limits[RLI_LIMIT_VALUE_LENGTH])
+        return rlip_fail(context, RLI_ERR_LIMIT,
+                         "%.200s has more than %zu bytes, the length limit for a value "
+                         "(RLI_LIMIT_VALUE_LENGTH)",
+                         name, context->limits[RLI_LIMIT_VALUE_LENGTH]);
+    return rlip_check_text(context, name, value, length);
+}
+
+const char *rli_element_name(size_t index)
+{
+    return index < RLIP_UNKNOWN ? rlip_elements[index].name : NULL;
+}
+
+const char *rli_element_namespace(const char *name)
+{
+    enum rlip_element element = name ? rlip_element_find(name) : RLIP_UNKNOWN;
+    return element == RLIP_UNKNOWN ? NULL : rlip_ns_uri(rlip_elements[element].ns);
+}
+
+const char *rli_element_label(const char *name)
+{
+    enum rlip_element element = name ? rlip_element_find(name) : RLIP_UNKNOWN;
+    return element == RLIP_UNKNOWN ? NULL : rlip_elements[element].label;
+}
