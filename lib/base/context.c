@@ -114,8 +114,7 @@ size_t rli_context_error_column(const rli_context *context)
 
 static bool is_showable(uint32_t character)
 {
-    return character >= 0x20 && (character < 0x7f || character > 0x9f) &&
-           (character | 1) != 0xffff;
+    return character >= 0x20 && (character < 0x7f || character > 0x9f) && (character | 1) != 0xffff;
 }
 
 void rlip_sentence(char sentence[RLIP_SENTENCE_SIZE], const char *format, va_list values)

@@ -20,7 +20,8 @@ struct rlip_abbreviation {
 /* The folded value, and for HNO without leading zeros. Abbreviations stay. */
 const char *rlip_plain(struct rlip_arena *arena, enum rlip_element element, const char *value);
 
-/* A result of rlip_plain() with abbreviations in their long forms: @p plain itself if it has none. */
+/* A result of rlip_plain() with abbreviations in their long forms: @p plain itself if it has none.
+ */
 const char *rlip_expand(struct rlip_arena *arena, const struct rlip_abbreviation *own,
                         enum rlip_element element, const char *plain);
 

@@ -16,7 +16,7 @@ static bool contradicts(struct rlip_arena *scratch, const struct rlip_part *sent
     }
     const char *old = rlip_canonical(scratch, NULL, sent->element, sent->value);
     const char *new = rlip_canonical(scratch, NULL, sent->element, returned->value);
-    *result = old && new && strcmp(old, new) != 0;
+    *result = old && new &&strcmp(old, new) != 0;
     return old && new;
 }
 

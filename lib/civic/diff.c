@@ -72,7 +72,8 @@ rli_diff *rlip_diff_in(struct rlip_arena *arena, const struct rlip_abbreviation 
     size_t i = 0;
     size_t j = 0;
     bool made = true;
-    while (made && (element_at(before, i) != RLIP_UNKNOWN || element_at(after, j) != RLIP_UNKNOWN)) {
+    while (made &&
+           (element_at(before, i) != RLIP_UNKNOWN || element_at(after, j) != RLIP_UNKNOWN)) {
         enum rlip_element old = element_at(before, i);
         enum rlip_element new = element_at(after, j);
         made = compare(diff, own, old <= new ? &before->parts[i++] : NULL,

@@ -9,20 +9,48 @@ static const struct {
     int group;
     const char *label; /* Put before a bare number or letter. */
 } layout[] = {
-    {RLIP_NAM, 1, NULL},       {RLIP_LMK, 2, NULL},          {RLIP_HNP, 3, NULL},
-    {RLIP_HNO, 3, NULL},       {RLIP_HNS, 3, NULL},          {RLIP_PRM, 3, NULL},
-    {RLIP_PRD, 3, NULL},       {RLIP_STP, 3, NULL},          {RLIP_STPS, 3, NULL},
-    {RLIP_RD, 3, NULL},        {RLIP_STS, 3, NULL},          {RLIP_POD, 3, NULL},
-    {RLIP_POM, 3, NULL},       {RLIP_RDSEC, 4, "Section "},  {RLIP_RDBR, 5, "Branch "},
-    {RLIP_RDSUBBR, 5, NULL},   {RLIP_MP, 6, "Milepost "},    {RLIP_PN, 7, "Pole "},
-    {RLIP_SITE, 8, "Site "},   {RLIP_SUBSITE, 9, NULL},      {RLIP_BLD, 10, "Building "},
-    {RLIP_WING, 11, "Wing "},  {RLIP_FLR, 12, "Floor "},     {RLIP_UNIT, 13, "Unit "},
-    {RLIP_UNIT_PRETYPE, 14, NULL}, {RLIP_UNIT_VALUE, 14, NULL}, {RLIP_SECTION, 15, "Section "},
-    {RLIP_ROW, 16, "Row "},    {RLIP_ROOM, 17, "Room "},     {RLIP_SEAT, 18, "Seat "},
-    {RLIP_LOC, 19, NULL},      {RLIP_POBOX, 20, "PO Box "},  {RLIP_A6, 21, NULL},
-    {RLIP_A5, 22, NULL},       {RLIP_A4, 23, NULL},          {RLIP_A3, 24, NULL},
-    {RLIP_PCN, 25, NULL},      {RLIP_A2, 26, NULL},          {RLIP_A1, 27, NULL},
-    {RLIP_PC, 27, NULL},       {RLIP_PCE, 27, NULL},         {RLIP_COUNTRY, 28, NULL},
+    {RLIP_NAM, 1, NULL},
+    {RLIP_LMK, 2, NULL},
+    {RLIP_HNP, 3, NULL},
+    {RLIP_HNO, 3, NULL},
+    {RLIP_HNS, 3, NULL},
+    {RLIP_PRM, 3, NULL},
+    {RLIP_PRD, 3, NULL},
+    {RLIP_STP, 3, NULL},
+    {RLIP_STPS, 3, NULL},
+    {RLIP_RD, 3, NULL},
+    {RLIP_STS, 3, NULL},
+    {RLIP_POD, 3, NULL},
+    {RLIP_POM, 3, NULL},
+    {RLIP_RDSEC, 4, "Section "},
+    {RLIP_RDBR, 5, "Branch "},
+    {RLIP_RDSUBBR, 5, NULL},
+    {RLIP_MP, 6, "Milepost "},
+    {RLIP_PN, 7, "Pole "},
+    {RLIP_SITE, 8, "Site "},
+    {RLIP_SUBSITE, 9, NULL},
+    {RLIP_BLD, 10, "Building "},
+    {RLIP_WING, 11, "Wing "},
+    {RLIP_FLR, 12, "Floor "},
+    {RLIP_UNIT, 13, "Unit "},
+    {RLIP_UNIT_PRETYPE, 14, NULL},
+    {RLIP_UNIT_VALUE, 14, NULL},
+    {RLIP_SECTION, 15, "Section "},
+    {RLIP_ROW, 16, "Row "},
+    {RLIP_ROOM, 17, "Room "},
+    {RLIP_SEAT, 18, "Seat "},
+    {RLIP_LOC, 19, NULL},
+    {RLIP_POBOX, 20, "PO Box "},
+    {RLIP_A6, 21, NULL},
+    {RLIP_A5, 22, NULL},
+    {RLIP_A4, 23, NULL},
+    {RLIP_A3, 24, NULL},
+    {RLIP_PCN, 25, NULL},
+    {RLIP_A2, 26, NULL},
+    {RLIP_A1, 27, NULL},
+    {RLIP_PC, 27, NULL},
+    {RLIP_PCE, 27, NULL},
+    {RLIP_COUNTRY, 28, NULL},
 };
 
 static bool is_bare(const char *value)
@@ -32,7 +60,8 @@ static bool is_bare(const char *value)
 
 static bool repeats_town(const rli_civic *civic, const struct rlip_part *part)
 {
-    const struct rlip_part *town = part->element == RLIP_PCN ? rlip_civic_part(civic, RLIP_A3) : NULL;
+    const struct rlip_part *town =
+        part->element == RLIP_PCN ? rlip_civic_part(civic, RLIP_A3) : NULL;
     return town && rlip_same_caseless(town->value, part->value);
 }
 

@@ -14,7 +14,8 @@ static char *read_value(struct rlip_reader *reader, const struct rlip_node *node
 {
     size_t length = strlen(text);
     char *value = rlip_checked(reader, rlip_alloc(reader->arena, length + 1));
-    if (value && rlip_collapse(value, text, length) > reader->context->limits[RLI_LIMIT_VALUE_LENGTH])
+    if (value &&
+        rlip_collapse(value, text, length) > reader->context->limits[RLI_LIMIT_VALUE_LENGTH])
         rlip_reader_past_limit(reader, RLI_LIMIT_VALUE_LENGTH, node);
     return reader->status ? NULL : value;
 }
@@ -53,7 +54,8 @@ static bool read_known(struct rlip_reader *reader, const struct rlip_node *node,
         rlip_expect_attributes(reader, node, has_language ? language_only : NULL);
         part->language = has_language ? rlip_read_language(reader, node) : NULL;
     }
-    char *value = read_value(reader, node, node->children ? rlip_leaf_text(reader, node) : node->text);
+    char *value =
+        read_value(reader, node, node->children ? rlip_leaf_text(reader, node) : node->text);
     part->name = info->name;
     part->value = value;
     /* An empty value would claim that the address has no such part. */
@@ -103,7 +105,8 @@ static bool check_place(struct rlip_reader *reader, const struct rlip_node *node
                     part->name, civic->parts[civic->count - 1].name);
         return true;
     }
-    bool same = rlip_same(earlier->value, part->value) && rlip_same(earlier->language, part->language);
+    bool same =
+        rlip_same(earlier->value, part->value) && rlip_same(earlier->language, part->language);
     rlip_depart(reader, RLI_DEPARTURE_REPEATED, node, "%s occurs twice; %s", part->name,
                 same ? "the repeat was left out" : "both were kept, and cannot be written");
     return !same;
@@ -132,14 +135,16 @@ rli_civic *rlip_read_civic(struct rlip_reader *reader, const struct rlip_node *n
     if (!civic || !rlip_civic_reserve(civic, count))
         return rlip_checked(reader, NULL);
     if (node->ns == RLIP_NS_CIVIC_MISSPELT)
-        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
-                    "the civic namespace is misspelt, with \"mxl\" for \"xml\"; it was read as civic");
+        rlip_depart(
+            reader, RLI_DEPARTURE_NAMESPACE, node,
+            "the civic namespace is misspelt, with \"mxl\" for \"xml\"; it was read as civic");
     if (node->attribute_count > 0) {
         civic->language = rlip_read_language(reader, node);
         civic->attributes = rlip_keep_attributes(reader, node, language_only, true);
     }
     rlip_expect_no_text(reader, node);
-    for (const struct rlip_node *child = node->children; child && !reader->status; child = child->next)
+    for (const struct rlip_node *child = node->children; child && !reader->status;
+         child = child->next)
         read_part(reader, child, civic);
     return reader->status ? NULL : civic;
 }

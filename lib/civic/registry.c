@@ -4,7 +4,10 @@
 #include <rli/civic.h>
 #include <string.h>
 
-#define ELEMENT(name, catype, ns, label) {name, sizeof(name) - 1, catype, ns, label}
+#define ELEMENT(name, catype, ns, label)                                                           \
+    {                                                                                              \
+        name, sizeof(name) - 1, catype, ns, label                                                  \
+    }
 
 const struct rlip_element_info rlip_elements[RLIP_UNKNOWN] = {
     ELEMENT("country", 0, RLIP_NS_CIVIC, "country"),

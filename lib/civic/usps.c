@@ -11,13 +11,69 @@ struct word {
 /* Each table is sorted by abbreviation. A word that is never shortened stands for itself. */
 
 static const struct word street_types[] = {
-{"aly", "alley"}, {"anx", "anex"}, {"arc", "arcade"}, {"ave", "avenue"}, {"bch", "beach"}, {"bg", "burg"}, {"bgs", "burgs"}, {"blf", "bluff"}, {"blfs", "bluffs"}, {"blvd", "boulevard"}, {"bnd", "bend"}, {"br", "branch"}, {"brg", "bridge"}, {"brk", "brook"}, {"brks", "brooks"}, {"btm", "bottom"}, {"byp", "bypass"}, {"byu", "bayou"}, {"cir", "circle"}, {"cirs", "circles"}, {"clb", "club"}, {"clf", "cliff"}, {"clfs", "cliffs"}, {"cmn", "common"}, {"cmns", "commons"}, {"cor", "corner"}, {"cors", "corners"}, {"cp", "camp"}, {"cpe", "cape"}, {"cres", "crescent"}, {"crk", "creek"}, {"crse", "course"}, {"crst", "crest"}, {"cswy", "causeway"}, {"ct", "court"}, {"ctr", "center"}, {"ctrs", "centers"}, {"cts", "courts"}, {"curv", "curve"}, {"cv", "cove"}, {"cvs", "coves"}, {"cyn", "canyon"}, {"dl", "dale"}, {"dm", "dam"}, {"dr", "drive"}, {"drs", "drives"}, {"dv", "divide"}, {"est", "estate"}, {"ests", "estates"}, {"expy", "expressway"}, {"ext", "extension"}, {"exts", "extensions"}, {"fall", "fall"}, {"fld", "field"}, {"flds", "fields"}, {"fls", "falls"}, {"flt", "flat"}, {"flts", "flats"}, {"frd", "ford"}, {"frds", "fords"}, {"frg", "forge"}, {"frgs", "forges"}, {"frk", "fork"}, {"frks", "forks"}, {"frst", "forest"}, {"fry", "ferry"}, {"ft", "fort"}, {"fwy", "freeway"}, {"gdn", "garden"}, {"gdns", "gardens"}, {"gln", "glen"}, {"glns", "glens"}, {"grn", "green"}, {"grns", "greens"}, {"grv", "grove"}, {"grvs", "groves"}, {"gtwy", "gateway"}, {"hbr", "harbor"}, {"hbrs", "harbors"}, {"hl", "hill"}, {"hls", "hills"}, {"holw", "hollow"}, {"hts", "heights"}, {"hvn", "haven"}, {"hwy", "highway"}, {"inlt", "inlet"}, {"is", "island"}, {"isle", "isle"}, {"iss", "islands"}, {"jct", "junction"}, {"jcts", "junctions"}, {"knl", "knoll"}, {"knls", "knolls"}, {"ky", "key"}, {"kys", "keys"}, {"land", "land"}, {"lck", "lock"}, {"lcks", "locks"}, {"ldg", "lodge"}, {"lf", "loaf"}, {"lgt", "light"}, {"lgts", "lights"}, {"lk", "lake"}, {"lks", "lakes"}, {"ln", "lane"}, {"lndg", "landing"}, {"loop", "loop"}, {"mall", "mall"}, {"mdw", "meadow"}, {"mdws", "meadows"}, {"mews", "mews"}, {"ml", "mill"}, {"mls", "mills"}, {"mnr", "manor"}, {"mnrs", "manors"}, {"msn", "mission"}, {"mt", "mount"}, {"mtn", "mountain"}, {"mtns", "mountains"}, {"mtwy", "motorway"}, {"nck", "neck"}, {"opas", "overpass"}, {"orch", "orchard"}, {"oval", "oval"}, {"park", "park"}, {"pass", "pass"}, {"path", "path"}, {"pike", "pike"}, {"pkwy", "parkway"}, {"pl", "place"}, {"pln", "plain"}, {"plns", "plains"}, {"plz", "plaza"}, {"pne", "pine"}, {"pnes", "pines"}, {"pr", "prairie"}, {"prt", "port"}, {"prts", "ports"}, {"psge", "passage"}, {"pt", "point"}, {"pts", "points"}, {"radl", "radial"}, {"ramp", "ramp"}, {"rd", "road"}, {"rdg", "ridge"}, {"rdgs", "ridges"}, {"rds", "roads"}, {"riv", "river"}, {"rnch", "ranch"}, {"row", "row"}, {"rpd", "rapid"}, {"rpds", "rapids"}, {"rst", "rest"}, {"rte", "route"}, {"rue", "rue"}, {"run", "run"}, {"shl", "shoal"}, {"shls", "shoals"}, {"shr", "shore"}, {"shrs", "shores"}, {"skwy", "skyway"}, {"smt", "summit"}, {"spg", "spring"}, {"spgs", "springs"}, {"spur", "spur"}, {"sq", "square"}, {"sqs", "squares"}, {"st", "street"}, {"sta", "station"}, {"stra", "stravenue"}, {"strm", "stream"}, {"sts", "streets"}, {"ter", "terrace"}, {"tpke", "turnpike"}, {"trak", "track"}, {"trce", "trace"}, {"trfy", "trafficway"}, {"trl", "trail"}, {"trlr", "trailer"}, {"trwy", "throughway"}, {"tunl", "tunnel"}, {"un", "union"}, {"uns", "unions"}, {"upas", "underpass"}, {"via", "viaduct"}, {"vis", "vista"}, {"vl", "ville"}, {"vlg", "village"}, {"vlgs", "villages"}, {"vly", "valley"}, {"vlys", "valleys"}, {"vw", "view"}, {"vws", "views"}, {"walk", "walk"}, {"wall", "wall"}, {"way", "way"}, {"ways", "ways"}, {"wl", "well"}, {"wls", "wells"}, {"xing", "crossing"}, {"xrd", "crossroad"}, {"xrds", "crossroads"}};
+    {"aly", "alley"},       {"anx", "anex"},        {"arc", "arcade"},     {"ave", "avenue"},
+    {"bch", "beach"},       {"bg", "burg"},         {"bgs", "burgs"},      {"blf", "bluff"},
+    {"blfs", "bluffs"},     {"blvd", "boulevard"},  {"bnd", "bend"},       {"br", "branch"},
+    {"brg", "bridge"},      {"brk", "brook"},       {"brks", "brooks"},    {"btm", "bottom"},
+    {"byp", "bypass"},      {"byu", "bayou"},       {"cir", "circle"},     {"cirs", "circles"},
+    {"clb", "club"},        {"clf", "cliff"},       {"clfs", "cliffs"},    {"cmn", "common"},
+    {"cmns", "commons"},    {"cor", "corner"},      {"cors", "corners"},   {"cp", "camp"},
+    {"cpe", "cape"},        {"cres", "crescent"},   {"crk", "creek"},      {"crse", "course"},
+    {"crst", "crest"},      {"cswy", "causeway"},   {"ct", "court"},       {"ctr", "center"},
+    {"ctrs", "centers"},    {"cts", "courts"},      {"curv", "curve"},     {"cv", "cove"},
+    {"cvs", "coves"},       {"cyn", "canyon"},      {"dl", "dale"},        {"dm", "dam"},
+    {"dr", "drive"},        {"drs", "drives"},      {"dv", "divide"},      {"est", "estate"},
+    {"ests", "estates"},    {"expy", "expressway"}, {"ext", "extension"},  {"exts", "extensions"},
+    {"fall", "fall"},       {"fld", "field"},       {"flds", "fields"},    {"fls", "falls"},
+    {"flt", "flat"},        {"flts", "flats"},      {"frd", "ford"},       {"frds", "fords"},
+    {"frg", "forge"},       {"frgs", "forges"},     {"frk", "fork"},       {"frks", "forks"},
+    {"frst", "forest"},     {"fry", "ferry"},       {"ft", "fort"},        {"fwy", "freeway"},
+    {"gdn", "garden"},      {"gdns", "gardens"},    {"gln", "glen"},       {"glns", "glens"},
+    {"grn", "green"},       {"grns", "greens"},     {"grv", "grove"},      {"grvs", "groves"},
+    {"gtwy", "gateway"},    {"hbr", "harbor"},      {"hbrs", "harbors"},   {"hl", "hill"},
+    {"hls", "hills"},       {"holw", "hollow"},     {"hts", "heights"},    {"hvn", "haven"},
+    {"hwy", "highway"},     {"inlt", "inlet"},      {"is", "island"},      {"isle", "isle"},
+    {"iss", "islands"},     {"jct", "junction"},    {"jcts", "junctions"}, {"knl", "knoll"},
+    {"knls", "knolls"},     {"ky", "key"},          {"kys", "keys"},       {"land", "land"},
+    {"lck", "lock"},        {"lcks", "locks"},      {"ldg", "lodge"},      {"lf", "loaf"},
+    {"lgt", "light"},       {"lgts", "lights"},     {"lk", "lake"},        {"lks", "lakes"},
+    {"ln", "lane"},         {"lndg", "landing"},    {"loop", "loop"},      {"mall", "mall"},
+    {"mdw", "meadow"},      {"mdws", "meadows"},    {"mews", "mews"},      {"ml", "mill"},
+    {"mls", "mills"},       {"mnr", "manor"},       {"mnrs", "manors"},    {"msn", "mission"},
+    {"mt", "mount"},        {"mtn", "mountain"},    {"mtns", "mountains"}, {"mtwy", "motorway"},
+    {"nck", "neck"},        {"opas", "overpass"},   {"orch", "orchard"},   {"oval", "oval"},
+    {"park", "park"},       {"pass", "pass"},       {"path", "path"},      {"pike", "pike"},
+    {"pkwy", "parkway"},    {"pl", "place"},        {"pln", "plain"},      {"plns", "plains"},
+    {"plz", "plaza"},       {"pne", "pine"},        {"pnes", "pines"},     {"pr", "prairie"},
+    {"prt", "port"},        {"prts", "ports"},      {"psge", "passage"},   {"pt", "point"},
+    {"pts", "points"},      {"radl", "radial"},     {"ramp", "ramp"},      {"rd", "road"},
+    {"rdg", "ridge"},       {"rdgs", "ridges"},     {"rds", "roads"},      {"riv", "river"},
+    {"rnch", "ranch"},      {"row", "row"},         {"rpd", "rapid"},      {"rpds", "rapids"},
+    {"rst", "rest"},        {"rte", "route"},       {"rue", "rue"},        {"run", "run"},
+    {"shl", "shoal"},       {"shls", "shoals"},     {"shr", "shore"},      {"shrs", "shores"},
+    {"skwy", "skyway"},     {"smt", "summit"},      {"spg", "spring"},     {"spgs", "springs"},
+    {"spur", "spur"},       {"sq", "square"},       {"sqs", "squares"},    {"st", "street"},
+    {"sta", "station"},     {"stra", "stravenue"},  {"strm", "stream"},    {"sts", "streets"},
+    {"ter", "terrace"},     {"tpke", "turnpike"},   {"trak", "track"},     {"trce", "trace"},
+    {"trfy", "trafficway"}, {"trl", "trail"},       {"trlr", "trailer"},   {"trwy", "throughway"},
+    {"tunl", "tunnel"},     {"un", "union"},        {"uns", "unions"},     {"upas", "underpass"},
+    {"via", "viaduct"},     {"vis", "vista"},       {"vl", "ville"},       {"vlg", "village"},
+    {"vlgs", "villages"},   {"vly", "valley"},      {"vlys", "valleys"},   {"vw", "view"},
+    {"vws", "views"},       {"walk", "walk"},       {"wall", "wall"},      {"way", "way"},
+    {"ways", "ways"},       {"wl", "well"},         {"wls", "wells"},      {"xing", "crossing"},
+    {"xrd", "crossroad"},   {"xrds", "crossroads"}};
 
-static const struct word directionals[] = {
-{"e", "east"}, {"n", "north"}, {"ne", "northeast"}, {"nw", "northwest"}, {"s", "south"}, {"se", "southeast"}, {"sw", "southwest"}, {"w", "west"}};
+static const struct word directionals[] = {{"e", "east"},       {"n", "north"}, {"ne", "northeast"},
+                                           {"nw", "northwest"}, {"s", "south"}, {"se", "southeast"},
+                                           {"sw", "southwest"}, {"w", "west"}};
 
 static const struct word unit_types[] = {
-{"apt", "apartment"}, {"bldg", "building"}, {"bsmt", "basement"}, {"dept", "department"}, {"fl", "floor"}, {"frnt", "front"}, {"hngr", "hangar"}, {"key", "key"}, {"lbby", "lobby"}, {"lot", "lot"}, {"lowr", "lower"}, {"ofc", "office"}, {"ph", "penthouse"}, {"pier", "pier"}, {"rear", "rear"}, {"rm", "room"}, {"side", "side"}, {"slip", "slip"}, {"spc", "space"}, {"ste", "suite"}, {"stop", "stop"}, {"trlr", "trailer"}, {"unit", "unit"}, {"uppr", "upper"}};
+    {"apt", "apartment"}, {"bldg", "building"}, {"bsmt", "basement"}, {"dept", "department"},
+    {"fl", "floor"},      {"frnt", "front"},    {"hngr", "hangar"},   {"key", "key"},
+    {"lbby", "lobby"},    {"lot", "lot"},       {"lowr", "lower"},    {"ofc", "office"},
+    {"ph", "penthouse"},  {"pier", "pier"},     {"rear", "rear"},     {"rm", "room"},
+    {"side", "side"},     {"slip", "slip"},     {"spc", "space"},     {"ste", "suite"},
+    {"stop", "stop"},     {"trlr", "trailer"},  {"unit", "unit"},     {"uppr", "upper"}};
 
 static const struct {
     const struct word *words;

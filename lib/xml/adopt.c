@@ -81,9 +81,9 @@ static size_t list_bindings(struct adoption *adoption, const xmlNode *element,
          at = element == adoption->root ? at->parent : NULL)
         for (const xmlNs *ns = at->nsDef; ns; ns = ns->next, count++)
             if (node)
-                node->bindings[count] = (struct rlip_binding){
-                    ns->prefix ? checked_name(adoption, ns->prefix) : NULL,
-                    checked(adoption, ns->href)};
+                node->bindings[count] =
+                    (struct rlip_binding){ns->prefix ? checked_name(adoption, ns->prefix) : NULL,
+                                          checked(adoption, ns->href)};
     return count;
 }
 

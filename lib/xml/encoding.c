@@ -143,7 +143,8 @@ static void read_declared_name(const struct rlip_source *source, char name[NAME_
     if (!at_declaration(source))
         return;
     const char *at = source->text;
-    const char *end = at + (source->size < LONGEST_DECLARATION ? source->size : LONGEST_DECLARATION);
+    const char *end =
+        at + (source->size < LONGEST_DECLARATION ? source->size : LONGEST_DECLARATION);
     while (end - at > 8 && *at != '>' && (*at != 'e' || memcmp(at, "encoding", 8) != 0))
         at++;
     if (end - at <= 8)

@@ -254,7 +254,8 @@ static struct parser *prepare_parser(rli_context *context, size_t size)
 static rli_status check_tags(rli_context *context, const struct rlip_source *source)
 {
     struct rlip_tag tag = {.end = 0};
-    while (source->size > SMALL_DOCUMENT && rlip_scan_tag(source->text, source->size, tag.end, &tag)) {
+    while (source->size > SMALL_DOCUMENT &&
+           rlip_scan_tag(source->text, source->size, tag.end, &tag)) {
         if (tag.attributes > context->limits[RLI_LIMIT_ATTRIBUTES])
             return rlip_past_limit(context, RLI_LIMIT_ATTRIBUTES,
                                    rlip_source_line(source, tag.begin));

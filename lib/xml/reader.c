@@ -18,9 +18,9 @@ static void refuse_departure(struct rlip_reader *reader, size_t line, char *sent
 
 static void record(struct rlip_reader *reader, rli_departure code, size_t line, const char *text)
 {
-    struct rlip_departure *departures = rlip_checked(
-        reader,
-        rlip_grow(reader->arena, reader->departures, reader->departure_count, sizeof *departures));
+    struct rlip_departure *departures =
+        rlip_checked(reader, rlip_grow(reader->arena, reader->departures, reader->departure_count,
+                                       sizeof *departures));
     text = rlip_keep(reader, text);
     if (!departures || !text)
         return;
