@@ -52,7 +52,8 @@ RLI_API rli_dhcp_what rli_message_dhcp_what(const rli_message *message);
  *
  * DHCP cannot carry an extension that has child elements, or attributes other
  * than `xml:lang`. Such elements are left out, and @p left_out names them in a
- * list that ends with NULL. If @p left_out is NULL, they are an error instead.
+ * list that ends with NULL; "@*" stands for attributes of the address itself.
+ * If @p left_out is NULL, they are an error instead.
  * Free @p bytes and @p left_out with one rli_free() each.
  *
  * @return RLI_ERR_UNWRITABLE without a country of two letters, for a value above

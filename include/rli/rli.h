@@ -7,6 +7,7 @@
 
 #include <rli/civic.h>
 #include <rli/context.h>
+#include <rli/dhcp.h>
 #include <rli/index.h>
 #include <rli/matcher.h>
 #include <rli/message.h>

@@ -1,0 +1,281 @@
+#include "base/text.h"
+#include "dhcp/label.h"
+#include "dhcp/place.h"
+
+struct option {
+    struct rlip_addresses addresses;
+    rli_dhcp_what what;
+};
+
+static const struct rlip_format dhcp_format = {
+    .kind = RLI_KIND_DHCP, .name = "dhcp", .write = rlip_put_addresses};
+
+struct decoder {
+    struct rlip_reader reader;
+    struct rlip_place place;
+    struct rlip_dhcp_body *body;
+    size_t offset; /* In the input, of what is being read. */
+    struct rlip_label label;
+    char tag[RLIP_TAG_SIZE];
+    bool language_is_new; /* No element has followed the language yet. */
+    bool script_is_new;   /* The script followed an element, so it may be the next language's. */
+};
+
+#define DEPART(decoder, code, format, ...)                                                         \
+    rlip_depart(&(decoder)->reader, code, NULL, "at offset %zu, " format, (decoder)->offset,       \
+                __VA_ARGS__)
+
+static void add_part(struct decoder *decoder, enum rlip_element element, const char *name,
+                     char *value)
+{
+    size_t length = rlip_collapse(value, value, strlen(value));
+    if (length > decoder->reader.context->limits[RLI_LIMIT_VALUE_LENGTH]) {
+        rlip_reader_past_limit(&decoder->reader, RLI_LIMIT_VALUE_LENGTH, NULL);
+        return;
+    }
+    struct rlip_part part = {.element = element, .name = name, .value = value};
+    if (rlip_element_has_language(element)) {
+        part.language = decoder->tag;
+        decoder->language_is_new = decoder->script_is_new = false;
+    }
+    const char *repeat = rlip_place_add(&decoder->place, &part);
+    if (repeat)
+        DEPART(decoder, RLI_DEPARTURE_REPEATED, "%s occurs twice in one language; %s", name,
+               repeat);
+}
+
+static void read_head(struct decoder *decoder, struct option *option)
+{
+    const uint8_t *head = decoder->body->bytes;
+    decoder->offset = rlip_dhcp_offset(decoder->body, 0);
+    option->what = head[0] < RLI_DHCP_WHAT_UNKNOWN ? head[0] : RLI_DHCP_WHAT_UNKNOWN;
+    if (option->what == RLI_DHCP_WHAT_UNKNOWN)
+        DEPART(decoder, RLI_DEPARTURE_VALUE, "'what' is %d, not 0, 1 or 2; it was read as unknown",
+               head[0]);
+    if (decoder->reader.status != RLI_OK)
+        return;
+
+    decoder->offset = rlip_dhcp_offset(decoder->body, 1);
+    char country[] = {rlip_upper((char)head[1]), rlip_upper((char)head[2]), '\0'};
+    if (!rlip_is_letter(country[0]) || !rlip_is_letter(country[1])) {
+        DEPART(decoder, RLI_DEPARTURE_VALUE,
+               "the country is 0x%02X%02X, not two letters; it was left out", head[1], head[2]);
+        return;
+    }
+    if (memcmp(country, head + 1, 2) != 0)
+        DEPART(decoder, RLI_DEPARTURE_VALUE, "the country is not in capitals; it was read as %s",
+               country);
+    add_part(decoder, RLIP_COUNTRY, "country", country);
+}
+
+/* The option's own language is the first, even if no element is in it. */
+static void keep_first_language(struct decoder *decoder)
+{
+    if (decoder->place.group_count == 0)
+        rlip_place_group(&decoder->place, decoder->tag);
+}
+
+static void join_label(struct decoder *decoder)
+{
+    if (!rlip_label_join(&decoder->label, decoder->tag))
+        DEPART(decoder, RLI_DEPARTURE_CONFLICT,
+               "the script %s contradicts the language %s; it was left out", decoder->label.script,
+               decoder->label.language);
+}
+
+/*
+ * RFC 4776 does not say whether a script outlasts its language. Here it does not:
+ * a tag without a script is never wrong, and "en-Cyrl" would be.
+ */
+static void read_language(struct decoder *decoder, const char *value)
+{
+    struct rlip_label *label = &decoder->label;
+    if (!rlip_is_language(value)) {
+        DEPART(decoder, RLI_DEPARTURE_VALUE,
+               "'%s' is no language tag; the elements after it were given no language", value);
+        value = RLIP_DEFAULT_LANGUAGE;
+    }
+    if (*label->language)
+        keep_first_language(decoder);
+    if (!decoder->script_is_new || strcmp(label->script, RLIP_DEFAULT_SCRIPT) == 0)
+        label->script[0] = '\0';
+    memcpy(label->language, value, strlen(value) + 1);
+    decoder->language_is_new = true;
+    decoder->script_is_new = false;
+    join_label(decoder);
+}
+
+static void read_script(struct decoder *decoder, const char *value)
+{
+    struct rlip_label *label = &decoder->label;
+    if (*label->script)
+        keep_first_language(decoder);
+    if (!rlip_label_set_script(label, value, strlen(value))) {
+        DEPART(decoder, RLI_DEPARTURE_VALUE, "'%s' is no script; it was left out", value);
+        label->script[0] = '\0';
+    } else if (strcmp(label->script, value) != 0) {
+        DEPART(decoder, RLI_DEPARTURE_VALUE,
+               "the script '%s' is in the wrong case; it was read as %s", value, label->script);
+    }
+    decoder->script_is_new = !decoder->language_is_new;
+    join_label(decoder);
+}
+
+/* "namespace name value", where only the value may hold spaces. */
+static void read_extension(struct decoder *decoder, char *text)
+{
+    static const char spaces[] = " \t\r\n";
+    size_t uri_length = strcspn(text, spaces);
+    const char *local = text + uri_length + (text[uri_length] != '\0');
+    size_t local_length = strcspn(local, spaces);
+    if (local[local_length] == '\0') {
+        DEPART(decoder, RLI_DEPARTURE_VALUE,
+               "CAtype 40 is '%s', not a namespace, a name and a value; it was left out", text);
+        return;
+    }
+    char name[RLIP_DHCP_MAX_VALUE + 2] = "{";
+    size_t length = uri_length + 1 + local_length;
+    memcpy(name + 1, text, length);
+    name[1 + uri_length] = '}';
+
+    enum rlip_element element = rlip_element_find(name);
+    const char *flaw = element == RLIP_UNKNOWN ? rlip_name_flaw(name) : NULL;
+    if (flaw || element == RLIP_COUNTRY) {
+        DEPART(decoder, RLI_DEPARTURE_VALUE, "%s %s; it was left out", name,
+               flaw ? flaw : "is no extension");
+    } else if (element == RLIP_UNKNOWN) {
+        add_part(decoder, element, name, text + length + 1);
+    } else {
+        const struct rlip_element_info *info = &rlip_elements[element];
+        if (info->catype)
+            DEPART(decoder, RLI_DEPARTURE_UNEXPECTED,
+                   "%s is sent as an extension; it was read as CAtype %d", info->name,
+                   info->catype);
+        add_part(decoder, element, info->name, text + length + 1);
+    }
+}
+
+static enum rlip_element element_by_catype(uint8_t catype)
+{
+    enum rlip_element element = RLIP_A1;
+    while (element < RLIP_UNKNOWN && rlip_elements[element].catype != catype)
+        element++;
+    return element;
+}
+
+/* Copies the value of the element at @p at. False if it is no text for an address. */
+static bool copy_value(struct decoder *decoder, size_t at, char value[RLIP_DHCP_MAX_VALUE + 1])
+{
+    rli_context *context = decoder->reader.context;
+    const uint8_t *element = decoder->body->bytes + at;
+    size_t length = element[1];
+    memcpy(value, element + 2, length);
+    value[length] = '\0';
+    while (length > 0 && value[length - 1] == '\0')
+        length--;
+    size_t good = rlip_utf8_prefix(value, length);
+    if (good < length && value[good] != '\0') {
+        decoder->offset = rlip_dhcp_offset(decoder->body, at + 2 + good);
+        decoder->reader.status = rlip_dhcp_fail(context, RLI_ERR_ENCODING, decoder->offset,
+                                                "the value of CAtype %d is not UTF-8", element[0]);
+        return false;
+    }
+    if (good < length || rlip_check_text(context, "the value", value, length) != RLI_OK) {
+        DEPART(decoder, RLI_DEPARTURE_LOST,
+               "CAtype %d has a character that XML cannot hold; it was left out", element[0]);
+        return false;
+    }
+    if (length < element[1])
+        DEPART(decoder, RLI_DEPARTURE_VALUE, "CAtype %d ends in NUL; that was removed", element[0]);
+    return decoder->reader.status == RLI_OK;
+}
+
+static void read_element(struct decoder *decoder, size_t at)
+{
+    uint8_t catype = decoder->body->bytes[at];
+    char value[RLIP_DHCP_MAX_VALUE + 1];
+    enum rlip_element element = element_by_catype(catype);
+    if (element == RLIP_UNKNOWN && catype != RLIP_CATYPE_LANGUAGE && catype != RLIP_CATYPE_SCRIPT &&
+        catype != RLIP_CATYPE_EXTENSION) {
+        DEPART(decoder, RLI_DEPARTURE_LOST, "CAtype %d is unknown; it was left out", catype);
+        return;
+    }
+    if (!copy_value(decoder, at, value))
+        return;
+    if (catype == RLIP_CATYPE_LANGUAGE)
+        read_language(decoder, value);
+    else if (catype == RLIP_CATYPE_SCRIPT)
+        read_script(decoder, value);
+    else if (catype == RLIP_CATYPE_EXTENSION)
+        read_extension(decoder, value);
+    else
+        add_part(decoder, element, rlip_elements[element].name, value);
+}
+
+static void read_elements(struct decoder *decoder)
+{
+    struct rlip_reader *reader = &decoder->reader;
+    const uint8_t *bytes = decoder->body->bytes;
+    size_t size = decoder->body->size;
+    for (size_t at = RLIP_DHCP_HEAD_SIZE; at < size && reader->status == RLI_OK;) {
+        decoder->offset = rlip_dhcp_offset(decoder->body, at);
+        if (size - at < 2) {
+            reader->status = rlip_dhcp_fail(reader->context, RLI_ERR_SYNTAX, decoder->offset,
+                                            "CAtype %d is cut before its length", bytes[at]);
+        } else if (bytes[at + 1] > size - at - 2) {
+            reader->status =
+                rlip_dhcp_fail(reader->context, RLI_ERR_SYNTAX, decoder->offset,
+                               "CAtype %d is cut: its length is %d, but %zu octets follow",
+                               bytes[at], bytes[at + 1], size - at - 2);
+        } else {
+            read_element(decoder, at);
+            at += 2U + bytes[at + 1];
+        }
+    }
+}
+
+static rli_status read_body(rli_context *context, struct rlip_dhcp_body *body, rli_message *message)
+{
+    struct option *option = message->body;
+    struct decoder decoder = {.reader = {.context = context, .arena = message->arena},
+                              .body = body};
+    struct rlip_reader *reader = &decoder.reader;
+    rlip_place_init(&decoder.place, reader);
+    read_head(&decoder, option);
+    read_elements(&decoder);
+    keep_first_language(&decoder);
+    if (reader->status == RLI_OK)
+        rlip_place_finish(&decoder.place, &option->addresses);
+    if (reader->status != RLI_OK && reader->status != RLI_ERR_MEMORY)
+        context->column = decoder.offset + 1;
+    message->departures = reader->departures;
+    message->departure_count = reader->departure_count;
+    return reader->status;
+}
+
+rli_status rli_dhcp_read(rli_context *context, rli_dhcp_form form, const void *bytes, size_t size,
+                         rli_message **message)
+{
+    RLIP_CLEAR(message);
+    if (!context || (!bytes && size) || !message)
+        return rlip_null_argument(context);
+    struct rlip_dhcp_body body;
+    rli_status status = rlip_dhcp_unframe(context, form, bytes, size, &body);
+    if (status == RLI_OK)
+        status = rlip_message_new(context, &dhcp_format, sizeof(struct option), message);
+    if (status == RLI_OK)
+        status = read_body(context, &body, *message);
+    rlip_buffer_free(&body.joined);
+    if (status != RLI_OK) {
+        rli_message_free(*message);
+        *message = NULL;
+    }
+    return status;
+}
+
+rli_dhcp_what rli_message_dhcp_what(const rli_message *message)
+{
+    if (!message || message->format != &dhcp_format)
+        return RLI_DHCP_WHAT_UNKNOWN;
+    return ((const struct option *)message->body)->what;
+}
