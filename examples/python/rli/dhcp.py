@@ -1,0 +1,60 @@
+"""Civic addresses in DHCP (RFC 4776)."""
+
+from __future__ import annotations
+
+import ctypes
+import enum
+import warnings
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ._native import Owned, call, get, make, strings
+from .civic import Address
+from .errors import LeftOutWarning
+from .message import Departure, Message, reading_context
+
+
+class Form(enum.IntEnum):
+    """The framing: DHCPv4 option 99, DHCPv6 option 36, or the bare body of LLDP-MED."""
+
+    BODY = 0
+    V4 = 4
+    V6 = 6
+
+
+class What(enum.IntEnum):
+    """Whose location an option gives."""
+
+    SERVER = 0
+    NETWORK = 1
+    CLIENT = 2
+    UNKNOWN = 3
+
+
+class Option(NamedTuple):
+    """One place, with an address for each language."""
+
+    addresses: list[Address]
+    what: What
+    departures: list[Departure]
+
+
+def read(data: bytes, form: Form = Form.V4, *, strict: bool = False) -> Option:
+    """Reads an option. The `column` of an Error is its offset plus 1."""
+    data = bytes(memoryview(data))
+    native = make("message", "dhcp_read", form, data, len(data), context=reading_context(strict))
+    message = Message(native)
+    return Option(message.addresses, What(get("message_dhcp_what", native)), message.departures)
+
+
+def write(*addresses: Mapping[str, str], form: Form = Form.V4, what: What = What.CLIENT) -> bytes:
+    """Writes the addresses of one place as an option. LeftOutWarning names what it cannot hold."""
+    natives = [Address(address)._native for address in addresses]
+    pointers = (ctypes.c_void_p * len(natives))(*(native._as_parameter_ for native in natives))
+    option, size, names = Owned(), ctypes.c_size_t(), Owned()
+    call("dhcp_write", form, what, pointers, len(natives), option.out, ctypes.byref(size),
+         names.out)
+    left_out = strings(names._as_parameter_)
+    if left_out:
+        warnings.warn(f"DHCP cannot carry {', '.join(left_out)}", LeftOutWarning, stacklevel=2)
+    return ctypes.string_at(option._as_parameter_, size.value)
