@@ -1,0 +1,94 @@
+#!/bin/bash
+# Checks what the headers and the built library promise to a host. Needs an uninstrumented build.
+# shellcheck source=common.sh
+. "$(dirname "$0")/common.sh"
+
+library=.libs/librli.so
+read -ra xml_flags <<<"$(pkg-config --cflags libxml-2.0)"
+
+# The folders of lib/ that each may include from, beside itself.
+declare -A may_include=(
+    [base]=""
+    [xml]="base"
+    [civic]="base xml"
+    [message]="base xml civic"
+    [dhcp]="base xml civic message"
+    [geo]="base xml message"
+    [lost]="base xml civic message geo"
+    [held]="base xml civic message geo"
+    [validate]="base civic"
+    [index]="base civic validate"
+    [answer]="base xml civic message lost validate"
+)
+
+# Beside libxml2 and utf8proc, the library may call only these: none does I/O, ends the process,
+# or depends on the clock, the locale or the environment. vsnprintf gets no floating point.
+pure='malloc|calloc|realloc|free|qsort|bsearch|v?snprintf|bcmp|mem(chr|cmp|cpy|move|set)'
+pure+='|str(cat|chr|cmp|cpy|cspn|len|ncmp|ncpy|nlen|pbrk|rchr|spn|str)|stpcpy'
+pure+='|a?(sin|cos|tan)|sincos|atan2|hypot|sqrt|cbrt|pow|exp|expm1|log|log1p|log10|erfc?|fmod|remainder'
+pure+='|fabs|fmin|fmax|floor|ceil|l?l?round|trunc|frexp|ldexp|scalbn|nextafter|copysign'
+
+header_compiles_alone() {
+    local flags=(-Wall -Wextra -pedantic -Werror -fsyntax-only "-I$source_dir/include")
+    [[ $1 != libxml2.h ]] || flags+=("${xml_flags[@]}")
+    printf '#include <rli/%s>\n' "$1" "$1" >"$work/header.c"
+    cc -std=c99 -Wstrict-prototypes "${flags[@]}" "$work/header.c"
+    c++ -std=c++11 -x c++ "${flags[@]}" "$work/header.c"
+}
+
+rli_h_includes_every_other_header() {
+    cc -MM "-I$source_dir/include" "$source_dir/include/rli/rli.h" >"$work/included"
+    for header in "$source_dir"/include/rli/*.h; do
+        [[ $header == */libxml2.h ]] || grep -qF "$header" "$work/included" || echo "$header"
+    done | nothing
+}
+
+exports_are_the_declared_functions() {
+    diff <(declared_functions | sed 's/$/@@/') \
+        <(nm -D --defined-only "$library" | awk '$2 != "A" { print $3 }' | sed 's/LIBRLI_.*//' | sort -t@ -k1,1)
+}
+
+static_symbols_have_a_prefix() {
+    nm -g --defined-only .libs/librli.a | awk 'NF == 3 && $3 !~ /^rlip?_/' | nothing
+}
+
+library_calls_only_pure_functions() {
+    nm -D --undefined-only "$library" | awk -v allowed="^($pure|stack_chk_fail|xml.*|utf8proc_.*)\$" '
+        $1 == "U" { name = $2; sub(/@.*/, "", name); sub(/^__/, "", name); sub(/_chk$/, "", name) }
+        $1 == "U" && name !~ allowed { print $2 }' | nothing
+}
+
+library_leaves_the_state_of_libxml2_alone() {
+    nm -D --undefined-only "$library" |
+        awk '/xml(CleanupParser|MemSetup|GcMemSetup|SetExternalEntityLoader|.*Default@|.*File|.*Fd)/' | nothing
+}
+
+library_has_no_mutable_global() {
+    objdump -t .libs/librli.a | awk '/ O (\.t?(data|bss)|\*COM\*)/ && !/\.data\.rel\.ro/' | nothing
+}
+
+includes_point_one_way() {
+    cd "$source_dir/lib"
+    grep -roP '^#include "\K[^/"]*' --include='*.[ch]' -- * | while IFS=: read -r file folder; do
+        own=${file%%/*}
+        [[ " $own ${may_include[$own]-} " == *" $folder "* ]] || echo "$file includes from $folder"
+    done | nothing
+}
+
+hosts_use_the_public_api_alone() {
+    cd "$source_dir"
+    find examples tests -name '*.[ch]' -exec awk '/rlip_/ { print FILENAME ": " $0 }' {} + | nothing
+}
+
+for header in "$source_dir"/include/rli/*.h; do
+    check header_compiles_alone "${header##*/}"
+done
+check rli_h_includes_every_other_header
+check exports_are_the_declared_functions
+check static_symbols_have_a_prefix
+check library_calls_only_pure_functions
+check library_leaves_the_state_of_libxml2_alone
+check library_has_no_mutable_global
+check includes_point_one_way
+check hosts_use_the_public_api_alone
+[[ $failures -eq 0 ]]
