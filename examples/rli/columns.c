@@ -40,8 +40,8 @@ static struct binding *add_binding(struct columns *columns, const struct field *
         .field = *field,
         .column = column,
         .name = column == NO_COLUMN ? "--set" : columns->names[column],
-        .whole_number = is_one_of(
-            field->element, (const char *[]){"HNO", "PC", "PCE", "FLR", "UNIT", "UNIT_VALUE", NULL}),
+        .whole_number = is_one_of(field->element, (const char *[]){"HNO", "PC", "PCE", "FLR",
+                                                                   "UNIT", "UNIT_VALUE", NULL}),
         .house_number = is_one_of(field->element, (const char *[]){"HNO", NULL}),
     };
     return binding;

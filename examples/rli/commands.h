@@ -10,6 +10,7 @@ int command_show(rli_context *context, int argc, char **argv);
 int command_lint(rli_context *context, int argc, char **argv);
 int command_convert(rli_context *context, int argc, char **argv);
 int command_quality(rli_context *context, int argc, char **argv);
+int command_elements(rli_context *context, int argc, char **argv);
 
 /* These are in other folders, and linked when the macro beside them is defined. */
 int command_serve(rli_context *context, int argc, char **argv); /* WITH_SERVE */

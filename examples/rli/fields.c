@@ -1,5 +1,7 @@
 #include "fields.h"
 
+#include "text.h"
+
 #include <rli/civic.h>
 
 #include <ctype.h>
@@ -10,28 +12,56 @@ static const struct {
     const char *column, *element;
 } element_columns[] = {
     /* NENA's GIS data model, version 3. Country, A1, Unit and others are element names already. */
-    {"St_PreMod", "PRM"}, {"St_PreDir", "PRD"}, {"St_PreTyp", "STP"}, {"St_PreSep", "STPS"},
-    {"St_Name", "RD"}, {"St_PosTyp", "STS"}, {"St_PosDir", "POD"}, {"St_PosMod", "POM"},
-    {"AddNum_Pre", "HNP"}, {"AdNumPre", "HNP"}, {"Add_Number", "HNO"}, {"AddNum_Suf", "HNS"},
-    {"DistMarker", "MP"}, {"LocMarker", "PN"}, {"Structure", "BLD"}, {"Floor", "FLR"},
-    {"UnitPreTyp", "UNIT_PRETYPE"}, {"Post_Comm", "PCN"}, {"Post_Code", "PC"},
-    {"PostCodeEx", "PCE"}, {"Dir_Travel", "DT"}, {"AddNum_Cmp", "HNC"}, {"Addtl_Loc", "LOC"},
+    {"St_PreMod", "PRM"},
+    {"St_PreDir", "PRD"},
+    {"St_PreTyp", "STP"},
+    {"St_PreSep", "STPS"},
+    {"St_Name", "RD"},
+    {"St_PosTyp", "STS"},
+    {"St_PosDir", "POD"},
+    {"St_PosMod", "POM"},
+    {"AddNum_Pre", "HNP"},
+    {"AdNumPre", "HNP"},
+    {"Add_Number", "HNO"},
+    {"AddNum_Suf", "HNS"},
+    {"DistMarker", "MP"},
+    {"LocMarker", "PN"},
+    {"Structure", "BLD"},
+    {"Floor", "FLR"},
+    {"UnitPreTyp", "UNIT_PRETYPE"},
+    {"Post_Comm", "PCN"},
+    {"Post_Code", "PC"},
+    {"PostCodeEx", "PCE"},
+    {"Dir_Travel", "DT"},
+    {"AddNum_Cmp", "HNC"},
+    {"Addtl_Loc", "LOC"},
     {"Place_Type", "PLC"},
     /* Version 2. */
-    {"State", "A1"}, {"County", "A2"}, {"Inc_Muni", "A3"}, {"Uninc_Comm", "A4"}, {"UnincCom", "A4"},
-    {"Nbrhd_Comm", "A5"}, {"NbrhdCom", "A5"}, {"Milepost", "MP"}, {"LandmkName", "LMK"},
+    {"State", "A1"},
+    {"County", "A2"},
+    {"Inc_Muni", "A3"},
+    {"Uninc_Comm", "A4"},
+    {"UnincCom", "A4"},
+    {"Nbrhd_Comm", "A5"},
+    {"NbrhdCom", "A5"},
+    {"Milepost", "MP"},
+    {"LandmkName", "LMK"},
     {"Building", "BLD"},
     /* OpenAddresses, whose POSTCODE matches Post_Code. */
-    {"NUMBER", "HNO"}, {"STREET", "RD"}, {"CITY", "A3"}, {"DISTRICT", "A2"}, {"REGION", "A1"},
+    {"NUMBER", "HNO"},
+    {"STREET", "RD"},
+    {"CITY", "A3"},
+    {"DISTRICT", "A2"},
+    {"REGION", "A1"},
 };
 
 static const struct {
     const char *column;
     enum role role;
 } role_columns[] = {
-    {"FromAddr", ROLE_FROM}, {"ToAddr", ROLE_TO}, {"From", ROLE_FROM}, {"To", ROLE_TO},
-    {"Parity", ROLE_PARITY}, {"Valid", ROLE_VALID}, {"Alias", ROLE_ALIAS},
-    {"Effective", ROLE_EFFECTIVE}, {"Expire", ROLE_EXPIRE},
+    {"FromAddr", ROLE_FROM}, {"ToAddr", ROLE_TO},           {"From", ROLE_FROM},
+    {"To", ROLE_TO},         {"Parity", ROLE_PARITY},       {"Valid", ROLE_VALID},
+    {"Alias", ROLE_ALIAS},   {"Effective", ROLE_EFFECTIVE}, {"Expire", ROLE_EXPIRE},
 };
 
 static bool is_filler(char c)
@@ -102,6 +132,14 @@ const char *field_of_setting(const char *setting, struct field *field)
     const char *equals = strchr(setting, '=');
 
     return equals && field_find(setting, (size_t)(equals - setting), field) ? equals + 1 : NULL;
+}
+
+void field_synonyms(const char *element, char *list, size_t capacity)
+{
+    list[0] = '\0';
+    for (size_t i = 0; i < sizeof element_columns / sizeof *element_columns; i++)
+        if (strcmp(element_columns[i].element, element) == 0)
+            list_append(list, capacity, ", ", element_columns[i].column);
 }
 
 bool field_equal(const struct field *field, const struct field *other)

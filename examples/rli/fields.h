@@ -36,6 +36,9 @@ bool field_find(const char *name, size_t length, struct field *field);
 /* Looks up the left half of "NAME=TEXT", and gives the right half; NULL if there is none. */
 const char *field_of_setting(const char *setting, struct field *field);
 
+/* Lists the other column names that stand for an element. */
+void field_synonyms(const char *element, char *list, size_t capacity);
+
 bool field_equal(const struct field *field, const struct field *other);
 
 /* Whether two names differ only in letter case, spaces and punctuation. */

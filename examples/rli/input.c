@@ -7,6 +7,7 @@
 #include <string.h>
 #include <strings.h>
 #include <time.h>
+#include <unistd.h>
 
 static bool is_stdin(const char *path)
 {
@@ -16,6 +17,11 @@ static bool is_stdin(const char *path)
 const char *input_name(const char *path)
 {
     return is_stdin(path) ? "(standard input)" : path;
+}
+
+bool input_exists(const char *path)
+{
+    return is_stdin(path) || access(path, R_OK) == 0 || report("%s: %s", path, strerror(errno));
 }
 
 FILE *input_open(const char *path)
@@ -77,18 +83,6 @@ char *input_bytes(const rli_context *context, const char *path, size_t *size)
     }
     input_close(file);
     return bytes;
-}
-
-rli_message *input_message(rli_context *context, const char *path)
-{
-    rli_message *message = NULL;
-    size_t size;
-    char *bytes = input_bytes(context, path, &size);
-
-    if (bytes && rli_message_read(context, bytes, size, &message) != RLI_OK)
-        report_failure(context, input_name(path));
-    free(bytes);
-    return message;
 }
 
 const char *known_element(const char *name, size_t length)

@@ -2,7 +2,7 @@
 #ifndef TOOL_INPUT_H
 #define TOOL_INPUT_H
 
-#include <rli/message.h>
+#include <rli/civic.h>
 
 #include <stdio.h>
 
@@ -10,6 +10,9 @@
 
 /* The name of a file in messages: "-" is "(standard input)". */
 const char *input_name(const char *path);
+
+/* Checks that a file could be read, without opening it. */
+bool input_exists(const char *path);
 
 /* Opens a file, or gives standard input for "-". */
 FILE *input_open(const char *path);
@@ -19,9 +22,6 @@ void input_close(FILE *file);
 
 /* Reads a file up to one byte past the context's limit on a message. Free it with free(). */
 char *input_bytes(const rli_context *context, const char *path, size_t *size);
-
-/* Reads a file that holds an XML message. */
-rli_message *input_message(rli_context *context, const char *path);
 
 /* Makes an address from arguments such as "RD=Main". Names match in any letter case. */
 rli_civic *input_address(rli_context *context, char *const *arguments, size_t count);

@@ -27,8 +27,8 @@ static int64_t first_number(const struct range *range)
 
     if (low == 0)
         low = 1;
-    bool fits = range->parity == RLI_PARITY_BOTH ||
-                (range->parity == RLI_PARITY_ODD) == (low % 2 == 1);
+    bool fits =
+        range->parity == RLI_PARITY_BOTH || (range->parity == RLI_PARITY_ODD) == (low % 2 == 1);
     return fits ? low : low + 1;
 }
 

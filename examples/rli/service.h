@@ -6,9 +6,9 @@
 
 /* The mapping that every address gets. Start from {0}: each member has a default. */
 struct service_options {
-    const char *source, *source_id, *service, *display_name, *language, *number;
+    const char *source, *source_id, *display_name, *language, *number;
     const char *expires, *last_updated, *draft;
-    struct settings uris;
+    struct settings services, uris;
     bool strict;
 };
 

@@ -24,10 +24,10 @@ struct settings {
 /* All but `path` may be left zero. */
 struct source {
     const char *path;
-    struct settings maps; /* From --map: "RD=street_name". */
-    struct settings sets; /* From --set: "country=US". */
+    struct settings maps;  /* From --map: "RD=street_name". */
+    struct settings sets;  /* From --set: "country=US". */
     struct settings hints; /* Like `maps`, but for columns that may well be absent. */
-    const char *encoding; /* From --encoding; NULL to tell it from the bytes. */
+    const char *encoding;  /* From --encoding; NULL to tell it from the bytes. */
     enum date_order dates;
     bool queries; /* The rows are addresses to judge, not data. */
     bool quiet;   /* Do not name the ignored columns. */

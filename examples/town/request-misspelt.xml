@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<findService xmlns="urn:ietf:params:xml:ns:lost1" xmlns:rli="urn:ietf:params:xml:ns:lost-rli1"
+             validateLocation="true" rli:returnAdditionalLocation="any">
+  <location id="home" profile="civic">
+    <civicAddress xmlns="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr">
+      <country>US</country>
+      <A1>OR</A1>
+      <A3>Wrenfield</A3>
+      <RD>Orchrad</RD>
+      <STS>Lane</STS>
+      <HNO>7</HNO>
+    </civicAddress>
+  </location>
+  <service>urn:service:sos</service>
+</findService>
