@@ -20,6 +20,7 @@ typedef struct rli_geopriv rli_geopriv;
 
 /** The element that holds a location, in RFC 5491's order of precedence. */
 typedef enum rli_holder {
+    RLI_HOLDER_NONE = 0,   /**< None: the location is NULL. */
     RLI_HOLDER_DEVICE = 1, /**< A device. One without a device ID is written as a tuple. */
     RLI_HOLDER_TUPLE = 2,  /**< A tuple, which is what a LIS sends. */
     RLI_HOLDER_PERSON = 3  /**< A person. */

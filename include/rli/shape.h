@@ -21,6 +21,7 @@ typedef struct rli_shape rli_shape;
 
 /** The geometries, each with its points and its measures in order. */
 typedef enum rli_geometry {
+    RLI_GEOMETRY_NONE = 0,     /**< None: the shape is NULL. */
     RLI_GEOMETRY_POINT = 1,    /**< One 2D or 3D point. */
     RLI_GEOMETRY_POLYGON = 2,  /**< Three or more 2D points, or 3D points at one altitude. */
     RLI_GEOMETRY_CIRCLE = 3,   /**< A 2D centre; radius. */
@@ -128,7 +129,8 @@ RLI_API rli_status rli_shape_rescale(rli_context *context, const rli_shape *shap
 RLI_API rli_status rli_shape_write(rli_context *context, const rli_shape *shape, char **text,
                                    size_t *size);
 
-/** The shape of an RLI_KIND_SHAPE message. NULL for another kind, or if it is not in WGS 84. */
+/** The shape of an RLI_KIND_SHAPE message. NULL for another kind, or if it is unsound or not in
+ * WGS 84. */
 RLI_API const rli_shape *rli_message_shape(const rli_message *message);
 
 #ifdef __cplusplus

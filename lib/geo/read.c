@@ -1,0 +1,259 @@
+/* Reads a GML shape: its name, reference system and measures, and whether it is sound. */
+#include "base/number.h"
+#include "base/text.h"
+#include "geo/gml.h"
+#include "geo/reading.h"
+#include "geo/units.h"
+
+#include <math.h>
+
+#define URI_GML_3_0 "urn:opengis:specification:gml:schema-xsd:feature:v3.0"
+#define URI_GML_3_2 RLIP_URI_GML "/3.2"
+#define URI_DRAFT_SHAPE RLIP_URI_GEOPRIV ":geoShape"
+
+bool rlip_gml_is(const struct rlip_node *node, const char *name)
+{
+    if (strcmp(node->name, name) != 0)
+        return false;
+    return node->ns == RLIP_NS_GML || node->ns == RLIP_NS_SHAPE ||
+           rlip_same(node->uri, URI_GML_3_0) || rlip_same(node->uri, URI_GML_3_2) ||
+           rlip_same(node->uri, URI_DRAFT_SHAPE);
+}
+
+static rli_geometry geometry_of(const struct rlip_node *node)
+{
+    for (rli_geometry geometry = RLI_GEOMETRY_POINT; geometry <= RLI_GEOMETRY_PRISM; geometry++) {
+        if (rlip_gml_is(node, rlip_geometries[geometry].name))
+            return geometry;
+    }
+    return RLI_GEOMETRY_NONE;
+}
+
+/* RFC 4119 puts its point inside a gml:location. */
+static const struct rlip_node *unwrap(const struct rlip_node *node)
+{
+    const struct rlip_node *child = node->children;
+    return rlip_gml_is(node, "location") && child && !child->next ? child : node;
+}
+
+bool rlip_gml_is_shape(const struct rlip_node *node)
+{
+    return geometry_of(unwrap(node)) != RLI_GEOMETRY_NONE;
+}
+
+void rlip_gml_reject(struct rlip_gml *gml, rli_departure code, const struct rlip_node *node,
+                     const char *format, ...)
+{
+    if (gml->unsound)
+        return;
+    char words[RLIP_SENTENCE_SIZE];
+    va_list values;
+    va_start(values, format);
+    rlip_sentence(words, format, values);
+    va_end(values);
+    gml->unsound = true;
+    rlip_depart(gml->reader, code, node, "the %s %s; left out", gml->root->name, words);
+}
+
+void rlip_gml_expect_namespace(struct rlip_gml *gml, const struct rlip_node *node, enum rlip_ns ns)
+{
+    if (node->ns == ns || gml->misplaced)
+        return;
+    gml->misplaced = true;
+    rlip_depart(gml->reader, RLI_DEPARTURE_NAMESPACE, node,
+                "%s is in the namespace %s; read as in %s", node->name, node->uri, rlip_ns_uri(ns));
+}
+
+/* An identifier is a handle within one document, to which nothing in these protocols refers. */
+void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node)
+{
+    static const char *const known[] = {"srsName",
+                                        "srsDimension",
+                                        "axisLabels",
+                                        "uomLabels",
+                                        "gid",
+                                        "id",
+                                        ("{" RLIP_URI_GML "}id"),
+                                        ("{" URI_GML_3_0 "}id"),
+                                        ("{" URI_GML_3_2 "}id"),
+                                        NULL};
+    const char *crs = rlip_attribute(node, RLIP_NS_NONE, "srsName");
+    rlip_expect_no_text(gml->reader, node);
+    rlip_expect_attributes(gml->reader, node, known);
+    if (rlip_attribute(node, RLIP_NS_NONE, "id"))
+        rlip_depart(gml->reader, RLI_DEPARTURE_NAMESPACE, node,
+                    "the id of %s is in no namespace; read as gml:id", node->name);
+    if (!crs || node == gml->root)
+        return;
+    bool both_wgs84 = rlip_crs_dimensions(crs) && (gml->crs_dimensions || !gml->crs);
+    if (both_wgs84 || rlip_same(crs, gml->crs))
+        rlip_depart(gml->reader, RLI_DEPARTURE_UNEXPECTED, node,
+                    "%s has an srsName, which only the outermost element may; ignored", node->name);
+    else
+        rlip_gml_reject(gml, RLI_DEPARTURE_CONFLICT, node, "changes its srsName inside");
+}
+
+/* A collapsed copy of an unqualified attribute for the time of reading, or NULL. */
+static const char *token_of(struct rlip_gml *gml, const struct rlip_node *node, const char *name)
+{
+    const char *value = rlip_attribute(node, RLIP_NS_NONE, name);
+    if (!value)
+        return NULL;
+    return rlip_checked(gml->reader, rlip_token(gml->reader->scratch, value, strlen(value)));
+}
+
+static void read_crs(struct rlip_gml *gml)
+{
+    const struct rlip_node *root = gml->root;
+    gml->crs = token_of(gml, root, "srsName");
+    if (!gml->crs) {
+        rlip_depart(gml->reader, RLI_DEPARTURE_MISSING, root,
+                    "the %s has no srsName; read as WGS 84, the only system allowed", root->name);
+        return;
+    }
+    gml->crs_dimensions = rlip_crs_dimensions(gml->crs);
+    const char *proper = rlip_crs_name(gml->crs_dimensions);
+    if (gml->crs_dimensions && !rlip_same(gml->crs, proper))
+        rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, root,
+                    "the srsName \"%.80s\" is not spelt as RFC 5491 asks; read as %s", gml->crs,
+                    proper);
+    else if (!rlip_is_uri(gml->crs))
+        rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, root, "has an srsName that is no URI");
+}
+
+static double read_measure(struct rlip_gml *gml, const struct rlip_node *node, bool is_angle)
+{
+    static const char *const known[] = {"uom", NULL};
+    const char *unit = token_of(gml, node, "uom");
+    double size = unit ? rlip_unit_size(unit, is_angle) : 0;
+    double value = 0;
+    rlip_gml_expect_namespace(gml, node, RLIP_NS_SHAPE);
+    rlip_expect_attributes(gml->reader, node, known);
+    if (node->children || !rlip_number_parse(node->text, &value))
+        rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, node, "has no finite number as its %s",
+                        node->name);
+    else if (!unit)
+        rlip_gml_reject(gml, RLI_DEPARTURE_MISSING, node, "has no uom on its %s", node->name);
+    else if (size == 0)
+        rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, node,
+                        "has its %s in \"%.80s\", which is no known unit of %s", node->name, unit,
+                        is_angle ? "angle" : "length");
+    else if (!rlip_same(unit, RLIP_METRES) && !rlip_same(unit, RLIP_DEGREES) &&
+             !rlip_same(unit, RLIP_RADIANS))
+        rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, node,
+                    "%s is in \"%.80s\", which RFC 5491 does not allow; converted to %s",
+                    node->name, unit, is_angle ? "degrees" : "metres");
+    value *= size;
+    /* A full turn in radians is rounded, and may come out just above one. */
+    return is_angle && size != 1 && fabs(value - 360) < 1e-3 ? 360 : value;
+}
+
+/* The place of a child of the root: 0 for the points, then the measures. -1 if it has none. */
+static int rank_of(const struct rlip_gml *gml, const struct rlip_node *child)
+{
+    const struct rlip_geometry *geometry = &rlip_geometries[gml->geometry];
+    for (size_t i = 0; i < geometry->measure_count; i++) {
+        if (rlip_gml_is(child, rli_measure_name(geometry->measures[i])))
+            return (int)i + 1;
+    }
+    return (geometry->is_ring ? rlip_gml_is(child, "base") : rlip_gml_is_position(child)) ? 0 : -1;
+}
+
+static void read_measures(struct rlip_gml *gml, rli_shape *shape)
+{
+    const struct rlip_geometry *geometry = &rlip_geometries[gml->geometry];
+    int reached = 0;
+    for (const struct rlip_node *child = gml->root->children; child; child = child->next) {
+        int rank = rank_of(gml, child);
+        if (rank < 0)
+            rlip_unexpected(gml->reader, child);
+        else if (rank < reached)
+            rlip_depart(gml->reader, RLI_DEPARTURE_ORDER, child,
+                        "%s is out of order in %s; put in order", child->name, gml->root->name);
+        if (rank <= 0)
+            continue;
+        rli_measure measure = geometry->measures[rank - 1];
+        if (!isnan(shape->measures[measure]))
+            rlip_gml_reject(gml, RLI_DEPARTURE_REPEATED, child, "has more than one %s",
+                            child->name);
+        shape->measures[measure] = read_measure(gml, child, rlip_is_angle(measure));
+        reached = rank;
+    }
+    for (size_t i = 0; i < geometry->measure_count; i++) {
+        if (isnan(shape->measures[geometry->measures[i]]))
+            rlip_gml_reject(gml, RLI_DEPARTURE_MISSING, gml->root, "has no %s",
+                            rli_measure_name(geometry->measures[i]));
+    }
+}
+
+static void drop_altitudes(rli_shape *shape)
+{
+    for (size_t i = 1; i < shape->count; i++)
+        memmove(shape->coordinates + 2 * i, shape->coordinates + 3 * i, 2 * sizeof(double));
+    shape->dimensions = 2;
+}
+
+static void fit_dimensions(struct rlip_gml *gml, rli_shape *shape)
+{
+    size_t wanted = rlip_geometries[shape->geometry].dimensions;
+    bool is_uneven = shape->geometry == RLI_GEOMETRY_POLYGON && !rlip_shape_is_level(shape);
+    if (shape->dimensions == 3 && (wanted == 2 || is_uneven)) {
+        rlip_depart(gml->reader, RLI_DEPARTURE_LOST, gml->root, "the %s %s; read without altitude",
+                    gml->root->name, is_uneven ? "is not level" : "cannot have an altitude");
+        drop_altitudes(shape);
+    } else if (gml->crs_dimensions && gml->crs_dimensions != shape->dimensions &&
+               shape->dimensions >= wanted) {
+        rlip_depart(gml->reader, RLI_DEPARTURE_CONFLICT, gml->root,
+                    "the %s has %zu coordinates in a system of %zu; read as %s", gml->root->name,
+                    shape->dimensions, gml->crs_dimensions, rlip_crs_name(shape->dimensions));
+    }
+}
+
+static void mark_if_opaque(struct rlip_gml *gml, rli_shape *shape)
+{
+    if (gml->crs && !gml->crs_dimensions)
+        rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, gml->root,
+                    "the %s is in \"%.80s\", not in WGS 84; kept, but not read as a place",
+                    gml->root->name, gml->crs);
+    else if (!rlip_shape_in_range(shape))
+        rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, gml->root,
+                    "the %s has coordinates out of range; kept, but not read as a place",
+                    gml->root->name);
+    else
+        return;
+    const char *crs = gml->crs ? gml->crs : "";
+    shape->opaque = true;
+    memcpy(shape->coordinates + shape->count * shape->dimensions, crs, strlen(crs) + 1);
+}
+
+static void settle(struct rlip_gml *gml, rli_shape *shape)
+{
+    bool reversed;
+    fit_dimensions(gml, shape);
+    mark_if_opaque(gml, shape);
+    const char *flaw = rlip_shape_settle(shape, &reversed);
+    if (flaw)
+        rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, gml->root, "%s", flaw);
+    else if (reversed)
+        rlip_depart(gml->reader, RLI_DEPARTURE_ORDER, gml->root,
+                    "the points of the %s run clockwise; reversed", gml->root->name);
+}
+
+const rli_shape *rlip_gml_read(struct rlip_reader *reader, const struct rlip_node *node)
+{
+    const struct rlip_node *root = unwrap(node);
+    struct rlip_gml gml = {.reader = reader, .root = root, .geometry = geometry_of(root)};
+    if (root != node)
+        rlip_depart(reader, RLI_DEPARTURE_OBSOLETE, node,
+                    "gml:location is from GML 3.0; read as the %s inside it", root->name);
+    rlip_gml_expect_namespace(&gml, root,
+                              gml.geometry <= RLI_GEOMETRY_POLYGON ? RLIP_NS_GML : RLIP_NS_SHAPE);
+    read_crs(&gml);
+    rlip_gml_check_geometry(&gml, root);
+    rli_shape *shape = rlip_gml_read_points(&gml);
+    if (shape && gml.geometry != RLI_GEOMETRY_POLYGON)
+        read_measures(&gml, shape);
+    if (shape && !gml.unsound)
+        settle(&gml, shape);
+    return gml.unsound || reader->status ? NULL : shape;
+}
