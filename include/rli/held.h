@@ -132,10 +132,11 @@ RLI_API const char *rli_held_extension(const rli_message *message, size_t index)
  * @p known is a PIDF-LO document, a `locationResponse` (which can carry location
  * URIs too) or NULL. @p received is the time at which the request arrived.
  *
- * The answer is a `locationResponse`, with a `qualityInd` if the request has
- * requirements, or an `error`: "locationUnknown" if nothing is known,
- * "cannotProvideLiType" if an exact request cannot be served, "lowQuality" if
- * strict requirements are not met. An exact request gets only its forms.
+ * The answer is the first `error` that applies: "cannotProvideLiType" if an exact
+ * request wants other forms than are known, "lowQuality" if @p known fails strict
+ * requirements, "locationUnknown" if there is nothing to send. Otherwise it is a
+ * `locationResponse`, with only the forms asked for if the request is exact. Either
+ * has a `qualityInd` if the request has requirements.
  *
  * @return RLI_ERR_KIND if a message is of another kind.
  */

@@ -5,6 +5,9 @@
  * A document is an RLI_KIND_PRESENCE message with any number of locations.
  * The `rli_presence_` functions also reach the document inside a HELD response.
  * A location's address or shape goes into a LoST request as it is.
+ *
+ * What a setter replaces keeps its memory until its object is freed, so make
+ * a new location or message for each update rather than change one for ever.
  */
 #ifndef RLI_PIDF_H
 #define RLI_PIDF_H
@@ -61,7 +64,7 @@ RLI_API const char *rli_geopriv_get(const rli_geopriv *geopriv, rli_geopriv_fiel
  * Sets a field, or removes it if @p value is NULL.
  *
  * @return RLI_ERR_ARGUMENT if @p value is not what the field holds, or for a
- *         device ID on another holder than a device; RLI_ERR_ENCODING.
+ *         person's device ID; RLI_ERR_ENCODING.
  */
 RLI_API rli_status rli_geopriv_set(rli_context *context, rli_geopriv *geopriv,
                                    rli_geopriv_field field, const char *value);

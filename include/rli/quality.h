@@ -38,12 +38,12 @@ typedef enum rli_age {
 } rli_age;
 
 /** What became of one requirement. */
-typedef enum rli_outcome {
-    RLI_OUTCOME_NOT_ASKED = 0,   /**< It was not required. */
-    RLI_OUTCOME_MET = 1,         /**< The location meets it. */
-    RLI_OUTCOME_NOT_MET = 2,     /**< The location's figure falls short. */
-    RLI_OUTCOME_UNDETERMINED = 3 /**< There is no figure or no sound limit, so it is not met. */
-} rli_outcome;
+typedef enum rli_finding {
+    RLI_FINDING_NOT_ASKED = 0,   /**< It was not required. */
+    RLI_FINDING_MET = 1,         /**< The location meets it. */
+    RLI_FINDING_NOT_MET = 2,     /**< The location's figure falls short. */
+    RLI_FINDING_UNDETERMINED = 3 /**< There is no figure or no sound limit, so it is not met. */
+} rli_finding;
 
 /** A requirement's path, such as "maxUncertainty/vertical"; NULL past the last. It is static. */
 RLI_API const char *rli_requirement_name(rli_requirement requirement);
@@ -204,7 +204,7 @@ RLI_API rli_status rli_quality_evaluate(rli_context *context, const rli_quality 
 RLI_API void rli_evaluation_free(rli_evaluation *evaluation);
 
 /** What became of a requirement. */
-RLI_API rli_outcome rli_evaluation_outcome(const rli_evaluation *evaluation,
+RLI_API rli_finding rli_evaluation_finding(const rli_evaluation *evaluation,
                                            rli_requirement requirement);
 
 /** The figure that was computed for a requirement, or NaN if it was not asked or has none. */
