@@ -90,7 +90,8 @@ static void decide_redirect(rli_decision *decision, const rli_part *response)
     }
     if (rlip_held(response, RLI_LOST_TARGET)->malformed)
         object(decision, "the target of the redirect is not a server's name");
-    conclude_with_text(decision, RLI_OUTCOME_REDIRECT, "the server redirects to ", target, response);
+    conclude_with_text(decision, RLI_OUTCOME_REDIRECT, "the server redirects to ", target,
+                       response);
 }
 
 static void decide_unvalidated(rli_decision *decision, const rli_part *response)
@@ -200,9 +201,9 @@ static rli_status decide_response(rli_context *context, rli_decision *decision,
     const rli_civic *sent = rli_part_civic(civic, 0);
     struct rlip_wishes wishes = rlip_wishes_of(request);
     rli_validation checked = *received;
-    rli_status status =
-        checked.complete ? check_complete(context, decision, &checked, sent, wishes.complete)
-                         : RLI_OK;
+    rli_status status = checked.complete
+                            ? check_complete(context, decision, &checked, sent, wishes.complete)
+                            : RLI_OK;
     check_similar(decision, &checked, wishes.similar);
     check_coverage(decision, &checked, sent);
     conclude_from_lists(decision, &checked);

@@ -90,9 +90,9 @@ ROOT(validation, LOCATION_VALIDATION, "locationValidation",
 /* clang-format on */
 
 /* In the order of rli_kind. */
-static const struct rlip_layout *const roots[] = {
-    &find,      &found,       &get,    &got,      &list,      &listed,
-    &list_here, &listed_here, &errors, &redirect, &validation};
+static const struct rlip_layout *const roots[] = {&find,   &found,    &get,       &got,
+                                                  &list,   &listed,   &list_here, &listed_here,
+                                                  &errors, &redirect, &validation};
 
 /* In the order of rli_role. */
 static const struct rlip_layout *const roles[] = {&location,     &mapping, &boundary, &reference,

@@ -136,7 +136,8 @@ void rlip_read_lists(struct rlip_reader *reader, const struct rlip_node *const *
     struct lister lister = {.reader = reader, .validation = validation};
     for (size_t i = 0; i < RLIP_COUNT(cautious_first); i++) {
         for (const struct rlip_node *node = lists[cautious_first[i]]; node; node = node->next) {
-            if ((node->ns != RLIP_NS_LOST && node->ns != node->parent->ns) || !rlip_is(node, node->ns, lists[cautious_first[i]]->name))
+            if ((node->ns != RLIP_NS_LOST && node->ns != node->parent->ns) ||
+                !rlip_is(node, node->ns, lists[cautious_first[i]]->name))
                 continue;
             if (node->binding_count || (lister.node && lister.node->binding_count))
                 lister.prefix = NULL;

@@ -72,7 +72,8 @@ void rlip_read_item(struct rlip_reader *reader, rli_part *part, struct rlip_slot
         rlip_checked(reader, NULL);
 }
 
-void rlip_unexpected_attribute(struct rlip_reader *reader, const struct rlip_node *node, const struct rlip_attribute *attribute)
+void rlip_unexpected_attribute(struct rlip_reader *reader, const struct rlip_node *node,
+                               const struct rlip_attribute *attribute)
 {
     if (!rlip_is_schema_hint(attribute))
         rlip_depart(reader, RLI_DEPARTURE_UNEXPECTED, node,
@@ -104,8 +105,8 @@ void rlip_expect_order(struct rlip_reader *reader, const struct rlip_node *node,
 }
 
 /* Keeps a shape that callers must not read as degrees as XML, in the form that lib/geo writes. */
-static const struct rlip_extension *keep_opaque(struct rlip_reader *reader,
-                                                const struct rlip_node *node, const rli_shape *shape)
+static const struct rlip_extension *
+keep_opaque(struct rlip_reader *reader, const struct rlip_node *node, const rli_shape *shape)
 {
     struct rlip_extension *extension = rlip_keep_extension(reader, node, NULL);
     if (!extension)
@@ -130,7 +131,8 @@ bool rlip_read_content(struct rlip_lost_reader *state, const struct rlip_node *n
 {
     struct rlip_reader *reader = state->reader;
     if (rlip_is_civic(node)) {
-        rlip_read_item(reader, part, rlip_slot(part, RLIP_KEY_CIVIC), rlip_read_civic(reader, node));
+        rlip_read_item(reader, part, rlip_slot(part, RLIP_KEY_CIVIC),
+                       rlip_read_civic(reader, node));
         return true;
     }
     if (!rlip_gml_is_shape(node))

@@ -171,7 +171,8 @@ static void put_slot(struct rlip_writer *writer, const rli_part *root, const str
         break;
     case RLIP_FORM_LEAF:
         if (rule->ns == RLIP_NS_PLANNED)
-            rlip_put_foreign_leaf(writer, rule->name, " xmlns=\"" RLIP_URI_PLANNED "\"", slot->text);
+            rlip_put_foreign_leaf(writer, rule->name, " xmlns=\"" RLIP_URI_PLANNED "\"",
+                                  slot->text);
         else
             rlip_put_leaf(writer, rule->name, slot->text);
         break;
@@ -243,8 +244,8 @@ void rlip_lost_write(struct rlip_writer *writer, const void *body)
     if (format->kind == RLI_KIND_FIND_SERVICE && is_draft_04(root)) {
         const char *wish = rlip_text(root, RLI_LOST_RETURN_ADDITIONAL_LOCATION);
         if (wish)
-            rlip_put_foreign_leaf(writer, "returnAdditionalLocation",
-                                  " xmlns=\"" RLIP_URI_RLI "\"", wish);
+            rlip_put_foreign_leaf(writer, "returnAdditionalLocation", " xmlns=\"" RLIP_URI_RLI "\"",
+                                  wish);
     }
     rlip_close(writer, format->name);
 }
