@@ -55,6 +55,16 @@ static bool echo_location(const rli_part *request, rli_part *root)
     return echo(used, RLI_LOST_ID, root, RLI_LOST_LOCATION_USED);
 }
 
+/* Another server's faulty via must not cost the client its answer. */
+static bool is_writable(const rli_part *via)
+{
+    const struct rlip_extension *extension = NULL;
+    for (size_t i = 0; (extension = rlip_item(via, RLI_LOST_EXTENSION, i)); i++)
+        if (extension->flaw)
+            return false;
+    return !rlip_held(via, RLI_LOST_SOURCE)->malformed;
+}
+
 /* The path of the request, and then this server unless it has added itself. */
 static rli_status set_path(rli_context *context, const rli_part *request, const char *source,
                            rli_part *root)
@@ -62,8 +72,7 @@ static rli_status set_path(rli_context *context, const rli_part *request, const 
     const struct rlip_slot *path = rlip_held(request, RLI_LOST_VIA);
     const char *last = NULL;
     for (size_t i = 0; i < path->count; i++) {
-        /* Another server's ill-formed name must not cost the client its answer. */
-        if (rlip_held(path->items[i], RLI_LOST_SOURCE)->malformed)
+        if (!is_writable(path->items[i]))
             continue;
         if (!rlip_slot_append(root, rlip_slot(root, RLI_LOST_VIA),
                               rlip_part_copy_in(root->arena, path->items[i])))

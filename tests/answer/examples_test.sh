@@ -1,0 +1,33 @@
+#!/bin/sh
+# The short examples answer a request, and understand one another.
+set -eu
+
+request() {
+    cat <<END
+<findService xmlns="urn:ietf:params:xml:ns:lost1" validateLocation="true"
+    xmlns:r="urn:ietf:params:xml:ns:lost-rli1" r:returnAdditionalLocation="$2">
+  <location id="location1" profile="civic">
+    <civicAddress xmlns="urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr">
+      <A3>Ashby</A3><RD>$1</RD><HNO>12</HNO>
+    </civicAddress>
+  </location>
+</findService>
+END
+}
+
+# Has the server $1 answer for the road $2 and the wish $3. The client's last line must match $4.
+expect() {
+    response=$(request "$2" "$3" | "examples/$1")
+    said=$(printf '%s\n' "$response" | examples/read_response)
+    if ! printf '%s\n' "$said" | tail -n 1 | grep -q "$4"; then
+        printf 'Expected "%s" from %s for %s, but got:\n%s\n' "$4" "$1" "$2" "$said"
+        exit 1
+    fi
+}
+
+expect answer_request Mill any '^Store: 12 Mill Street, Ashby, OR'
+expect answer_request Mill none '^the address is valid$'
+expect answer_request Milll any '^Did you mean: 12 Mill Street'
+expect answer_request '<' any 'badRequest: line 5'
+expect extend_server Nill any '^Did you mean: 12 Hill Road'
+expect extend_server Nill complete 'invalid in RD$'

@@ -1,0 +1,158 @@
+"""Compares the content of two messages, with Python's own parser and none of the library.
+
+A message is a bag of facts, each a value at a path. Spellings that mean the same give one fact.
+"""
+
+import io
+import math
+import re
+import xml.etree.ElementTree as ET
+from collections import Counter
+from collections.abc import Iterator
+from datetime import datetime, timezone
+from typing import NamedTuple
+
+Fact = tuple[str, str]
+Scope = dict[str, str]
+
+CIVIC = "urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"
+# Peers confuse these namespaces, so names in them compare by their local part.
+STANDARD = re.compile(r"urn:ietf:params:(xml|mxl):ns:|http://www\.opengis\.net/|.*w3\.org/XML/|$")
+SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
+NAME_LISTS = {"valid", "invalid", "unchecked", "requiredCivic"}
+POSITIONS = {"pos", "posList", "coordinates"}
+BOOLEANS = {"yes": "true", "no": "false", "1": "true", "0": "false"}
+FLAGS = {"retransmission-allowed", "@validateLocation", "@recursive", "@exact", "@strict"}
+UNITS = {"9001": 1.0, "9002": 0.3048, "9003": 1200 / 3937, "9101": 180 / math.pi, "9102": 1.0}
+# Paths that say the same as a shorter one.
+MOVES = [("completeLocation/location", "completeLocation"), ("mapping/asOf", "asOf")]
+# Facts that a writer may state or leave to the reader.
+DEFAULTS = {("@profile", "civic"), ("@strict", "false"), ("@exact", "false"), ("@pdf", "unknown")}
+
+
+class Change(NamedTuple):
+    path: str
+    value: str
+    added: bool
+
+    @property
+    def name(self) -> str:
+        return self.path.rpartition("/")[2].lstrip("@").rpartition("}")[2]
+
+    def is_reported(self, remarks: list[str]) -> bool:
+        """Whether a departure says that this, or an element that holds it, is left out."""
+        names = {step.lstrip("@").rpartition("}")[2] for step in self.path.split("/")[2:]}
+        return not self.added and any(
+            "left out" in remark and names & set(re.findall(r"[\w-]+", remark))
+            for remark in remarks)
+
+
+def is_well_formed(message: bytes) -> bool:
+    try:
+        parse(message)
+    except ET.ParseError:
+        return False
+    return True
+
+
+def parse(message: bytes) -> tuple[ET.Element, dict[ET.Element, Scope]]:
+    """The root, and the prefixes in scope at each element."""
+    scopes: dict[ET.Element, Scope] = {}
+    stack: list[Scope] = [{}]
+    declared: Scope = {}
+    events = ("start-ns", "start", "end")
+    for event, item in ET.iterparse(io.BytesIO(message.lstrip()), events):
+        if event == "start-ns":
+            declared[item[0]] = item[1]
+        elif event == "start":
+            stack.append({**stack[-1], **declared})
+            scopes[item] = stack[-1]
+            declared = {}
+        else:
+            stack.pop()
+    return next(iter(scopes)), scopes
+
+
+def short(tag: str) -> str:
+    uri, _, local = tag.lstrip("{").rpartition("}")
+    return local if STANDARD.match(uri) else "{" + uri.replace("/", "|") + "}" + local
+
+
+def canonical(name: str, text: str) -> str:
+    text = " ".join(text.split())
+    if name in FLAGS:
+        return BOOLEANS.get(text, text)
+    if name == "country":
+        return text.upper()
+    if name == "@srsName":
+        return text.rpartition(":")[2]
+    if re.match(r"\d{4}-\d\d-\d\d[T ][0-2]\d:", text):
+        time = datetime.fromisoformat(text)
+        time = time.replace(tzinfo=time.tzinfo or timezone.utc)
+        return time.astimezone(timezone.utc).isoformat(timespec="milliseconds")
+    if name in ("confidence", "@confidence", "horizontal", "vertical") and text[:1].isdigit():
+        return f"{float(text):.12g}"
+    return text
+
+
+def points(element: ET.Element, dimensions: int) -> list[str]:
+    numbers = [f"{float(word):.12g}" for word in (element.text or "").replace(",", " ").split()]
+    size = dimensions if short(element.tag) == "posList" else len(numbers)
+    return [" ".join(numbers[at:at + size]) for at in range(0, len(numbers), size or 1)]
+
+
+def ring(element: ET.Element, dimensions: int) -> str:
+    """The edges of a ring, whichever way it runs and wherever it starts."""
+    corners = [point for child in element for point in points(child, dimensions)]
+    edges = zip(corners, corners[1:] + corners[:1])
+    return str(sorted(sorted(edge) for edge in edges if edge[0] != edge[1]))
+
+
+def own_facts(element: ET.Element, scope: Scope, dimensions: int) -> Iterator[str]:
+    name = short(element.tag)
+    text = (element.text or "") + "".join(child.tail or "" for child in element)
+    if name in NAME_LISTS:
+        for word in text.split():
+            prefix, _, local = word.rpartition(":")
+            yield short(f"{{{scope.get(prefix, prefix) if prefix else CIVIC}}}{local}")
+    elif name in POSITIONS:
+        yield from points(element, dimensions)
+    elif element.get("uom", "").rpartition(":")[2] in UNITS:
+        yield f"{float(text) * UNITS[element.attrib['uom'].rpartition(':')[2]]:.9g}"
+    elif text.strip():
+        yield canonical(name, text)
+
+
+def walk(element: ET.Element, path: str, scopes: dict[ET.Element, Scope],
+         dimensions: int) -> Iterator[Fact]:
+    name = short(element.tag)
+    path += "/" + ("pos" if name in POSITIONS else name)
+    for long, brief in MOVES:
+        path = path.replace(long, brief)
+    if "srsName" in element.attrib:
+        dimensions = 3 if element.attrib["srsName"].endswith("4979") else 2
+    for key, value in element.attrib.items():
+        label = "@" + short(key)
+        if key != "uom" and not key.startswith(SCHEMA_INSTANCE):
+            yield f"{path}/{label}", canonical(label, value)
+    if name == "LinearRing":
+        yield path, ring(element, dimensions)
+        return
+    values = list(own_facts(element, scopes[element], dimensions))
+    yield from ((path, value) for value in values)
+    if not values and not len(element) and not element.attrib and name not in NAME_LISTS:
+        yield path, ""
+    for child in element:
+        yield from walk(child, path, scopes, dimensions)
+
+
+def facts(message: bytes) -> Counter[Fact]:
+    root, scopes = parse(message)
+    return Counter((path, value) for path, value in walk(root, "", scopes, 2)
+                   if (path.rpartition("/")[2], value) not in DEFAULTS)
+
+
+def changes(before: bytes, after: bytes) -> list[Change]:
+    old, new = facts(before), facts(after)
+    return ([Change(*fact, added=False) for fact in old - new]
+            + [Change(*fact, added=True) for fact in new - old])
