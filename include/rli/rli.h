@@ -5,10 +5,12 @@
 #ifndef RLI_RLI_H
 #define RLI_RLI_H
 
+#include <rli/answer.h>
 #include <rli/civic.h>
 #include <rli/context.h>
 #include <rli/dhcp.h>
 #include <rli/index.h>
+#include <rli/lost.h>
 #include <rli/matcher.h>
 #include <rli/message.h>
 #include <rli/policy.h>

@@ -23,7 +23,7 @@ static void read_attribute(struct rlip_reader *reader, const struct rlip_node *n
             continue;
         if (unqualified)
             rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
-                        "the attribute %s is in no namespace; accepted", attribute->name);
+                        "the attribute %s is in no namespace; that was accepted", attribute->name);
         rlip_read_field(reader, node, (rli_lost_field)rules[i].key, attribute->value,
                         &part->slots[i]);
         return;
@@ -59,7 +59,8 @@ static void read_reference(struct rlip_reader *reader, const struct rlip_node *n
     if (id)
         rlip_read_field(reader, node, RLI_LOST_LOCATION_USED, id, slot);
     else
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<locationUsed> has no id; left out");
+        rlip_depart(reader, RLI_DEPARTURE_MISSING, node,
+                    "<locationUsed> has no id; it was left out");
 }
 
 static void read_path(struct rlip_lost_reader *state, const struct rlip_node *node,
@@ -69,7 +70,7 @@ static void read_path(struct rlip_lost_reader *state, const struct rlip_node *no
     rlip_expect_attributes(reader, node, NULL);
     rlip_expect_no_text(reader, node);
     if (!node->children)
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<path> has no <via>; left out");
+        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<path> has no <via>; it was left out");
     for (const struct rlip_node *child = node->children; child; child = child->next) {
         if (!rlip_is_lost(state, child) || strcmp(child->name, "via") != 0) {
             rlip_unexpected(reader, child);
@@ -117,7 +118,7 @@ static void read_warnings(struct rlip_lost_reader *state, const struct rlip_node
     if (text)
         rlip_read_field(reader, node, RLI_LOST_SOURCE, text, &source);
     if (!text || !node->children)
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<warnings> has no %s; accepted",
+        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<warnings> has no %s; that was accepted",
                     text ? "warning" : "source");
     for (const struct rlip_node *child = node->children; child; child = child->next) {
         bool named = rlip_is_lost(state, child);
@@ -199,10 +200,11 @@ static bool read_stray(struct rlip_lost_reader *state, const struct rlip_node *n
         field = RLI_LOST_AS_OF;
         if (node->ns != RLIP_NS_PLANNED)
             rlip_depart(state->reader, RLI_DEPARTURE_NAMESPACE, node,
-                        "<asOf> is not in the namespace of planned changes; accepted");
+                        "<asOf> is not in the namespace of planned changes; that was accepted");
         if (part != state->root)
             rlip_depart(state->reader, RLI_DEPARTURE_UNEXPECTED, node,
-                        "<asOf> stands in <%s>; read as that of the message", node->parent->name);
+                        "<asOf> stands in <%.80s>; it was read as that of the message",
+                        node->parent->name);
     } else {
         return false;
     }
@@ -242,8 +244,8 @@ static uint32_t read_children(struct rlip_lost_reader *state, const struct rlip_
         }
         enum rlip_form form = layout->rules[index].form;
         if (seen >> index & 1 && (form == RLIP_FORM_PATH || form == RLIP_FORM_WORDS))
-            rlip_depart(reader, RLI_DEPARTURE_REPEATED, child, "<%s> is repeated; joined",
-                        child->name);
+            rlip_depart(reader, RLI_DEPARTURE_REPEATED, child,
+                        "<%.80s> is repeated; both were read", child->name);
         seen |= UINT32_C(1) << index;
         /* asOf follows the extension point in the layout, but may stand anywhere in it. */
         rlip_expect_order(reader, child, index - (child->ns == RLIP_NS_PLANNED), &reached);
@@ -257,8 +259,8 @@ static void read_text(struct rlip_reader *reader, const struct rlip_node *node, 
     bool is_exception = has_rule(part, RLI_LOST_NAME);
     if (is_exception && !node->children && !rlip_is_blank(node->text) &&
         !rlip_text(part, RLI_LOST_TEXT)) {
-        rlip_depart(reader, RLI_DEPARTURE_UNEXPECTED, node, "<%s> holds text; read as its message",
-                    node->name);
+        rlip_depart(reader, RLI_DEPARTURE_UNEXPECTED, node,
+                    "<%.80s> holds text; it was read as its message", node->name);
         rlip_read_field(reader, node, RLI_LOST_TEXT, node->text, rlip_slot(part, RLI_LOST_TEXT));
     } else {
         rlip_expect_no_text(reader, node);
@@ -271,8 +273,8 @@ static void report_missing(struct rlip_reader *reader, const struct rlip_node *n
     for (size_t i = 0; i < part->layout->rule_count; i++) {
         const struct rlip_rule *rule = &part->layout->rules[i];
         if (rule->need != RLIP_OPTIONAL && !part->slots[i].count && !(seen >> i & 1))
-            rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<%s> has no %s; accepted", node->name,
-                        rule->name);
+            rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<%.80s> has no %s; that was accepted",
+                        node->name, rule->name);
     }
 }
 
@@ -295,8 +297,9 @@ static bool fill_part(struct rlip_lost_reader *state, const struct rlip_node *no
     if (!broken)
         return true;
     bool empty = has_rule(part, RLIP_KEY_CIVIC) && rlip_holds_nothing(part);
-    rlip_depart(reader, empty ? RLI_DEPARTURE_MISSING : RLI_DEPARTURE_CONFLICT, node, "<%s> %s; %s",
-                node->name, broken, empty ? "left out" : "accepted");
+    rlip_depart(reader, empty ? RLI_DEPARTURE_MISSING : RLI_DEPARTURE_CONFLICT, node,
+                "<%.80s> %s; %s", node->name, broken,
+                empty ? "it was left out" : "that was accepted");
     return !empty;
 }
 
@@ -312,17 +315,19 @@ static void check_message(struct rlip_reader *reader, const struct rlip_node *no
                           const rli_part *root)
 {
     if (rlip_stand_in(root))
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node,
-                    "<%s> has no location in the civic or geodetic-2d profile; accepted",
-                    node->name);
+        rlip_depart(
+            reader, RLI_DEPARTURE_MISSING, node,
+            "<%.80s> has no location in the civic or geodetic-2d profile; that was accepted",
+            node->name);
     if (!rlip_text(root, RLI_LOST_AS_OF))
         return;
     const struct rlip_slot *mappings = rlip_held(root, RLIP_KEY_ROLE + RLI_ROLE_MAPPING);
     for (size_t i = 0; i < mappings->count; i++) {
         struct rlip_slot *expires = rlip_slot((rli_part *)mappings->items[i], RLI_LOST_EXPIRES);
         if (!rlip_same(expires->text, "NO-CACHE"))
-            rlip_depart(reader, RLI_DEPARTURE_CONFLICT, node,
-                        "a mapping beside asOf expires otherwise than NO-CACHE; read as NO-CACHE");
+            rlip_depart(
+                reader, RLI_DEPARTURE_CONFLICT, node,
+                "a mapping beside asOf expires otherwise than NO-CACHE; it was read as NO-CACHE");
         rlip_slot_store(expires, "NO-CACHE");
     }
 }
@@ -335,8 +340,8 @@ void *rlip_lost_read(struct rlip_reader *reader, const struct rlip_node *root)
     if (!state.root)
         return NULL;
     if (root->ns != RLIP_NS_LOST)
-        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, root, "<%s> is in no namespace; read as LoST",
-                    root->name);
+        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, root,
+                    "<%.80s> is in no namespace; it was read as LoST", root->name);
     if (layout->format.kind == RLI_KIND_LOCATION_VALIDATION)
         rlip_read_validation(&state, root);
     else if (fill_part(&state, root, state.root))

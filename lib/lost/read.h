@@ -31,10 +31,6 @@ void rlip_read_leaf(struct rlip_reader *reader, const struct rlip_node *node, rl
 void rlip_read_item(struct rlip_reader *reader, rli_part *part, struct rlip_slot *slot,
                     const void *item);
 
-/* Reports an attribute that the schema does not allow. */
-void rlip_unexpected_attribute(struct rlip_reader *reader, const struct rlip_node *node,
-                               const struct rlip_attribute *attribute);
-
 /* Whether an element may stand at an extension point. */
 bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_node *node);
 

@@ -51,10 +51,11 @@ static enum rlip_element identify(struct lister *lister, const char *word, const
     lister->told_unprefixed |= bare;
     if (bare)
         rlip_depart(lister->reader, RLI_DEPARTURE_NAMESPACE, lister->node,
-                    "<%s> has names without a prefix; read as civic elements", lister->node->name);
+                    "<%.80s> has names without a prefix; they were read as civic elements",
+                    lister->node->name);
     else
         rlip_depart(lister->reader, RLI_DEPARTURE_NAMESPACE, lister->node,
-                    "%s in <%s> has the wrong namespace or case; read as %s", word,
+                    "%s in <%.80s> has the wrong namespace or case; it was read as %s", word,
                     lister->node->name, rlip_elements[element].name);
     return element;
 }
@@ -65,9 +66,10 @@ static const char *other_name(struct lister *lister, const char *word, const cha
     struct rlip_reader *reader = lister->reader;
     if (lister->ns == RLIP_NS_NONE || (local == word && lister->ns == RLIP_NS_LOST) ||
         *word == ':' || !rlip_is_ncname(local)) {
-        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, lister->node,
-                    "\"%.100s\" in <%s> is not a name with a declared prefix; kept as it is", word,
-                    lister->node->name);
+        rlip_depart(
+            reader, RLI_DEPARTURE_NAMESPACE, lister->node,
+            "\"%.100s\" in <%.80s> is not a name with a declared prefix; it was kept as it is",
+            word, lister->node->name);
         /* Marked, so that nothing takes it for a known element or for the long form of a name. */
         char *kept = rlip_reader_alloc(reader, strlen(word) + 2);
         if (kept) {
@@ -77,6 +79,8 @@ static const char *other_name(struct lister *lister, const char *word, const cha
         return kept;
     }
     const char *uri = lister->ns == RLIP_NS_CIVIC_MISSPELT ? RLIP_URI_CIVIC : lister->uri;
+    if (!rlip_reader_charge(reader, lister->node, strlen(uri)))
+        return NULL;
     return rlip_checked(reader, (void *)rlip_name_make(reader->arena, uri, local));
 }
 
@@ -102,7 +106,7 @@ static void read_name(struct lister *lister, rli_verdict list, const char *word,
         rlip_reader_past_limit(reader, RLI_LIMIT_ADDRESS_ELEMENTS, lister->node);
     else if (known ? lister->known >> element & 1 : is_listed(lister->validation, name))
         rlip_depart(reader, RLI_DEPARTURE_REPEATED, lister->node,
-                    "%.100s is listed twice; the more cautious verdict is used", word);
+                    "%.100s is listed twice; the more cautious verdict was used", word);
     else if (!rlip_validation_list(lister->validation, list, name))
         rlip_checked(reader, NULL);
     if (known)

@@ -38,10 +38,10 @@ static void read_omitted(struct reading *reading, const struct rlip_node *node, 
         return;
     if (!rlip_parse_count(token, &count) || count == 0)
         rlip_depart(reading->reader, RLI_DEPARTURE_VALUE, node,
-                    "%s \"%.100s\" is not a number from 1 up; left out", name, token);
+                    "%s \"%.100s\" is not a number from 1 up; it was left out", name, token);
     else if (reading->validation->omitted)
         rlip_depart(reading->reader, RLI_DEPARTURE_REPEATED, node,
-                    "%s is given twice; the first is used", name);
+                    "%s is given twice; the first was used", name);
     else
         reading->validation->omitted = (uint64_t)count > SIZE_MAX ? SIZE_MAX : (size_t)count;
 }
@@ -52,8 +52,9 @@ static void read_attribute(struct reading *reading, const struct rlip_node *node
     bool ours = attribute->ns == RLIP_NS_RLI || attribute->ns == RLIP_NS_NONE;
     if (ours && strcmp(attribute->name, "similarLocationsOmitted") == 0) {
         if (attribute->ns == RLIP_NS_NONE)
-            rlip_depart(reading->reader, RLI_DEPARTURE_NAMESPACE, node,
-                        "the attribute similarLocationsOmitted is in no namespace; accepted");
+            rlip_depart(
+                reading->reader, RLI_DEPARTURE_NAMESPACE, node,
+                "the attribute similarLocationsOmitted is in no namespace; that was accepted");
     } else if (ours && strcmp(attribute->name, "similarLocationsLimited") == 0) {
         rlip_read_old_draft(reading->state, node, "the attribute similarLocationsLimited", "15");
     } else {
@@ -71,7 +72,7 @@ static const struct rlip_node *unwrap(struct reading *reading, const struct rlip
         rlip_is_foreign(reading->state, child))
         return node;
     rlip_depart(reading->reader, RLI_DEPARTURE_UNEXPECTED, child,
-                "<location> wraps the address in <%s>; unwrapped", node->name);
+                "<location> wraps the address in <%.80s>; it was unwrapped", node->name);
     return child;
 }
 
@@ -81,8 +82,8 @@ static const char *other_profile(struct rlip_reader *reader, const struct rlip_n
 {
     const char *profile = rlip_attribute(node, RLIP_NS_NONE, "profile");
     if (!profile)
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<%s> has no profile; accepted",
-                    node->name);
+        rlip_depart(reader, RLI_DEPARTURE_MISSING, node,
+                    "<%.80s> has no profile; that was accepted", node->name);
     if (!profile || strcmp(profile, RLIP_PROFILE_CIVIC) == 0)
         profile = rlip_attribute(holder, RLIP_NS_NONE, "profile");
     if (!profile || strcmp(profile, RLIP_PROFILE_CIVIC) == 0)
@@ -94,9 +95,10 @@ static const char *other_profile(struct rlip_reader *reader, const struct rlip_n
 static void keep_other_profile(struct reading *reading, const struct rlip_node *node,
                                const char *profile)
 {
-    rlip_depart(reading->reader, RLI_DEPARTURE_VALUE, node,
-                "<%s> is in the profile \"%.100s\", which does not define it; kept unread",
-                node->name, profile);
+    rlip_depart(
+        reading->reader, RLI_DEPARTURE_VALUE, node,
+        "<%.80s> is in the profile \"%.100s\", which does not define it; it was kept unread",
+        node->name, profile);
     rlip_slot_store(rlip_slot(reading->state->root, RLIP_KEY_OTHER_PROFILE), profile);
     struct rlip_extension *extension = keep_extension(reading, node);
     if (extension)
@@ -121,12 +123,13 @@ static const rli_civic *read_returned(struct reading *reading, const struct rlip
             civic = rlip_read_civic(reader, child);
         else
             rlip_depart(reader, RLI_DEPARTURE_LOST, child,
-                        "<%s> holds a <%s> besides its one address; left out", node->name,
-                        child->name);
+                        "<%.80s> holds a <%.80s> besides its one address; it was left out",
+                        node->name, child->name);
     }
     if (civic && civic->count)
         return civic;
-    rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<%s> holds no address; left out", node->name);
+    rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<%.80s> holds no address; it was left out",
+                node->name);
     return NULL;
 }
 
@@ -134,7 +137,7 @@ static void read_complete(struct reading *reading, const struct rlip_node *node)
 {
     if (reading->complete)
         rlip_depart(reading->reader, RLI_DEPARTURE_REPEATED, node,
-                    "<completeLocation> is repeated, so none is unique; all are left out");
+                    "<completeLocation> is repeated, so none is unique; all were left out");
     reading->validation->complete = reading->complete ? NULL : read_returned(reading, node);
     reading->complete = node;
 }
@@ -162,8 +165,9 @@ static void read_extension(struct reading *reading, const struct rlip_node *node
         keep_extension(reading, node);
     } else if (strcmp(node->name, "revalidateAfter") == 0) {
         if (node->ns != RLIP_NS_PLANNED)
-            rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
-                        "<revalidateAfter> is not in the namespace of planned changes; accepted");
+            rlip_depart(
+                reader, RLI_DEPARTURE_NAMESPACE, node,
+                "<revalidateAfter> is not in the namespace of planned changes; that was accepted");
         rlip_read_leaf(reader, node, RLI_LOST_REVALIDATE_AFTER,
                        rlip_slot(reading->state->root, RLI_LOST_REVALIDATE_AFTER));
     } else {
@@ -193,8 +197,8 @@ static void read_children(struct reading *reading, const struct rlip_node *node)
         else if (!reading->lists[rank])
             reading->lists[rank] = child;
         else
-            rlip_depart(reader, RLI_DEPARTURE_REPEATED, child, "<%s> is repeated; joined",
-                        child->name);
+            rlip_depart(reader, RLI_DEPARTURE_REPEATED, child,
+                        "<%.80s> is repeated; both were read", child->name);
     }
 }
 
@@ -204,13 +208,13 @@ static void check_against_lists(const struct reading *reading, const struct rlip
     bool invalid = validation->lists[RLI_VERDICT_INVALID].count > 0;
     if (invalid && reading->complete)
         rlip_depart(reading->reader, RLI_DEPARTURE_CONFLICT, reading->complete,
-                    "<completeLocation> stands beside an invalid element; left out");
+                    "<completeLocation> stands beside an invalid element; it was left out");
     if (!invalid && reading->similar)
         rlip_depart(reading->reader, RLI_DEPARTURE_CONFLICT, reading->similar,
-                    "<similarLocation> is given though no element is invalid; left out");
+                    "<similarLocation> is given though no element is invalid; it was left out");
     if (!invalid && validation->omitted) {
         rlip_depart(reading->reader, RLI_DEPARTURE_CONFLICT, node,
-                    "similar locations are omitted though no element is invalid; left out");
+                    "similar locations are omitted though no element is invalid; it was left out");
         validation->omitted = 0;
     }
 }

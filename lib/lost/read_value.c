@@ -19,7 +19,8 @@ static const char *repair_time(struct rlip_reader *reader, const struct rlip_nod
     const char *spelling = rlip_field_spelling(field, token, spare);
     if (spelling)
         rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
-                    "%s has a space for the T of its time; read as a time", rlip_field_name(field));
+                    "%s has a space for the T of its time; it was read as a time",
+                    rlip_field_name(field));
     else
         token[DATE_LENGTH] = ' ';
     return spelling;
@@ -36,13 +37,14 @@ const char *rlip_read_value(struct rlip_reader *reader, const struct rlip_node *
     if (!spelling && rlip_field_is_time(field))
         spelling = repair_time(reader, node, field, token, spare);
     if (!spelling) {
-        rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "%s \"%.100s\" is not %s; kept as it is",
-                    rlip_field_name(field), token, rlip_field_expectation(field));
+        rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
+                    "%s \"%.100s\" is not %s; it was kept as it is", rlip_field_name(field), token,
+                    rlip_field_expectation(field));
         slot->malformed = true;
         return token;
     }
     if (field == RLI_LOST_AS_OF && !rlip_has_zone(token))
-        rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "asOf has no time zone; read as UTC");
+        rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "asOf has no time zone; it was read as UTC");
     return spelling == token ? token : rlip_keep(reader, spelling);
 }
 
@@ -50,7 +52,7 @@ void rlip_read_field(struct rlip_reader *reader, const struct rlip_node *node, r
                      const char *text, struct rlip_slot *slot)
 {
     if (slot->count) {
-        rlip_depart(reader, RLI_DEPARTURE_REPEATED, node, "%s is repeated; the first is used",
+        rlip_depart(reader, RLI_DEPARTURE_REPEATED, node, "%s is repeated; the first was used",
                     rlip_field_name(field));
         return;
     }
@@ -72,15 +74,6 @@ void rlip_read_item(struct rlip_reader *reader, rli_part *part, struct rlip_slot
         rlip_checked(reader, NULL);
 }
 
-void rlip_unexpected_attribute(struct rlip_reader *reader, const struct rlip_node *node,
-                               const struct rlip_attribute *attribute)
-{
-    if (!rlip_is_schema_hint(attribute))
-        rlip_depart(reader, RLI_DEPARTURE_UNEXPECTED, node,
-                    "the attribute %s is not allowed on <%s>; left out", attribute->name,
-                    node->name);
-}
-
 bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_node *node)
 {
     return !rlip_is_lost(state, node) && node->ns != RLIP_NS_RLI && node->ns != RLIP_NS_PLANNED;
@@ -89,8 +82,8 @@ bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_nod
 void rlip_read_old_draft(struct rlip_lost_reader *state, const struct rlip_node *node,
                          const char *what, const char *draft)
 {
-    rlip_depart(state->reader, RLI_DEPARTURE_OBSOLETE, node, "%s is from draft -%s; accepted", what,
-                draft);
+    rlip_depart(state->reader, RLI_DEPARTURE_OBSOLETE, node,
+                "%s is from draft -%s; that was accepted", what, draft);
     rlip_slot_store(rlip_slot(state->root, RLI_LOST_DRAFT_READ), draft);
 }
 
@@ -98,8 +91,9 @@ void rlip_expect_order(struct rlip_reader *reader, const struct rlip_node *node,
                        size_t *reached)
 {
     if (rank < *reached)
-        rlip_depart(reader, RLI_DEPARTURE_ORDER, node, "<%s> is out of order in <%s>; accepted",
-                    node->name, node->parent->name);
+        rlip_depart(reader, RLI_DEPARTURE_ORDER, node,
+                    "<%.80s> is out of order in <%.80s>; that was accepted", node->name,
+                    node->parent->name);
     else
         *reached = rank;
 }
@@ -108,20 +102,17 @@ void rlip_expect_order(struct rlip_reader *reader, const struct rlip_node *node,
 static const struct rlip_extension *
 keep_opaque(struct rlip_reader *reader, const struct rlip_node *node, const rli_shape *shape)
 {
-    struct rlip_extension *extension = rlip_keep_extension(reader, node, NULL);
-    if (!extension)
-        return NULL;
     struct rlip_writer writer;
     char *text = NULL;
     rlip_writer_start_fragment(&writer, reader->context, 0);
     rlip_gml_write(&writer, shape);
-    rli_status status = rlip_writer_finish(&writer, &text, NULL);
-    if (status == RLI_ERR_UNWRITABLE) {
-        extension->flaw = rlip_keep(reader, rli_context_error(reader->context));
-    } else if (rlip_checked(reader, text)) {
+    rlip_writer_finish(&writer, &text, NULL);
+    struct rlip_extension *extension =
+        rlip_checked(reader, text) ? rlip_reader_alloc(reader, sizeof *extension) : NULL;
+    if (extension) {
         strrchr(text, '>')[1] = '\0';
+        extension->name = rlip_keep(reader, node->name);
         extension->xml = rlip_keep(reader, strchr(text, '<'));
-        extension->flaw = NULL;
     }
     rli_free(text);
     return extension;

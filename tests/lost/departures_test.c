@@ -77,7 +77,7 @@ static const struct departure departures[] = {
     {VALIDATION("", "<invalid>zz:RD</invalid>"), RLI_DEPARTURE_NAMESPACE, "zz:RD", NULL},
     {VALIDATION("", "<unchecked>gate</unchecked>"), RLI_DEPARTURE_NAMESPACE, "gate", NULL},
     {VALIDATION("", "<valid>c:RD c:A3</valid><invalid>c:RD</invalid>"), RLI_DEPARTURE_REPEATED, "twice", "<valid>ca:A3</valid>\n  <invalid>ca:RD<"},
-    {VALIDATION("", "<invalid/><invalid>x:a x:a</invalid>"), RLI_DEPARTURE_REPEATED, "joined", ">n0:a</invalid>"},
+    {VALIDATION("", "<invalid/><invalid>x:a x:a</invalid>"), RLI_DEPARTURE_REPEATED, "both were read", ">n0:a</invalid>"},
     {VALIDATION("", "<invalid>c:RD</invalid><valid>c:A3</valid>"), RLI_DEPARTURE_ORDER, "<valid>", "</valid>\n  <invalid>"},
     {VALIDATION("", COMPLETE(WITH_POSTCODE) ALL_VALID), RLI_DEPARTURE_ORDER, "<valid>", "97000"},
     {VALIDATION("", ALL_VALID "<r:completeLocation>" LOCATION(WITH_POSTCODE) "</r:completeLocation>"), RLI_DEPARTURE_UNEXPECTED, "unwrapped", "97000"},
