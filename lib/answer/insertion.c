@@ -31,7 +31,8 @@ static rli_status find_places(rli_context *context, const struct rlip_node *root
 static rli_status read_own(rli_context *context, const rli_part *request,
                            const struct rlip_node *root, rli_message *message, bool *used_civic)
 {
-    struct rlip_reader reader = {context, message->arena, message->arena, RLI_OK, NULL, 0};
+    struct rlip_reader reader = {
+        .context = context, .arena = message->arena, .scratch = message->arena};
     struct rlip_lost_reader state = {&reader, message->body, RLIP_NS_LOST};
     const struct rlip_node *own = rlip_child(root, RLIP_NS_LOST, "locationValidation");
     const struct rlip_node *used = rlip_child(root, RLIP_NS_LOST, "locationUsed");

@@ -62,7 +62,8 @@ static rli_status add_extension(rli_context *context, rli_part *part, struct rli
                                 const char *xml)
 {
     struct rlip_document document;
-    struct rlip_reader reader = {context, part->arena, &document.arena, RLI_OK, NULL, 0};
+    struct rlip_reader reader = {
+        .context = context, .arena = part->arena, .scratch = &document.arena};
     reader.status = rlip_parse(context, xml, strlen(xml), &document);
     const struct rlip_extension *extension =
         reader.status ? NULL : rlip_keep_extension(&reader, document.root, NULL);
