@@ -25,7 +25,10 @@ BOOLEANS = {"yes": "true", "no": "false", "1": "true", "0": "false"}
 FLAGS = {"retransmission-allowed", "@validateLocation", "@recursive", "@exact", "@strict"}
 UNITS = {"9001": 1.0, "9002": 0.3048, "9003": 1200 / 3937, "9101": 180 / math.pi, "9102": 1.0}
 # Paths that say the same as a shorter one.
-MOVES = [("completeLocation/location", "completeLocation"), ("mapping/asOf", "asOf")]
+MOVES = [("completeLocation/location", "completeLocation"), ("mapping/asOf", "asOf"),
+         ("loop/@message", "loop")]
+# Labels that nothing refers to: the id of a shape, and that of a wrapper.
+LABEL = re.compile(r".*/([A-Z][A-Za-z]+|completeLocation)/@id")
 # Facts that a writer may state or leave to the reader.
 DEFAULTS = {("@profile", "civic"), ("@strict", "false"), ("@exact", "false"), ("@pdf", "unknown")}
 
@@ -127,8 +130,6 @@ def walk(element: ET.Element, path: str, scopes: dict[ET.Element, Scope],
          dimensions: int) -> Iterator[Fact]:
     name = short(element.tag)
     path += "/" + ("pos" if name in POSITIONS else name)
-    for long, brief in MOVES:
-        path = path.replace(long, brief)
     if "srsName" in element.attrib:
         dimensions = 3 if element.attrib["srsName"].endswith("4979") else 2
     for key, value in element.attrib.items():
@@ -148,8 +149,13 @@ def walk(element: ET.Element, path: str, scopes: dict[ET.Element, Scope],
 
 def facts(message: bytes) -> Counter[Fact]:
     root, scopes = parse(message)
-    return Counter((path, value) for path, value in walk(root, "", scopes, 2)
-                   if (path.rpartition("/")[2], value) not in DEFAULTS)
+    found: Counter[Fact] = Counter()
+    for path, value in walk(root, "", scopes, 2):
+        for long, brief in MOVES:
+            path = path.replace(long, brief)
+        if (path.rpartition("/")[2], value) not in DEFAULTS and not LABEL.fullmatch(path):
+            found[path, value] += 1
+    return found
 
 
 def changes(before: bytes, after: bytes) -> list[Change]:
