@@ -52,7 +52,7 @@ void rlip_gml_reject(struct rlip_gml *gml, rli_departure code, const struct rlip
     rlip_sentence(words, format, values);
     va_end(values);
     gml->unsound = true;
-    rlip_depart(gml->reader, code, node, "the %s %s; left out", gml->root->name, words);
+    rlip_depart(gml->reader, code, node, "the %s %s; it was left out", gml->root->name, words);
 }
 
 void rlip_gml_expect_namespace(struct rlip_gml *gml, const struct rlip_node *node, enum rlip_ns ns)
@@ -61,7 +61,8 @@ void rlip_gml_expect_namespace(struct rlip_gml *gml, const struct rlip_node *nod
         return;
     gml->misplaced = true;
     rlip_depart(gml->reader, RLI_DEPARTURE_NAMESPACE, node,
-                "%s is in the namespace %s; read as in %s", node->name, node->uri, rlip_ns_uri(ns));
+                "%s is in the namespace %s; it was read as in %s", node->name, node->uri,
+                rlip_ns_uri(ns));
 }
 
 /* An identifier is a handle within one document, to which nothing in these protocols refers. */
@@ -82,13 +83,14 @@ void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node)
     rlip_expect_attributes(gml->reader, node, known);
     if (rlip_attribute(node, RLIP_NS_NONE, "id"))
         rlip_depart(gml->reader, RLI_DEPARTURE_NAMESPACE, node,
-                    "the id of %s is in no namespace; read as gml:id", node->name);
+                    "the id of %s is in no namespace; it was read as gml:id", node->name);
     if (!crs || node == gml->root)
         return;
     bool both_wgs84 = rlip_crs_dimensions(crs) && (gml->crs_dimensions || !gml->crs);
     if (both_wgs84 || rlip_same(crs, gml->crs))
         rlip_depart(gml->reader, RLI_DEPARTURE_UNEXPECTED, node,
-                    "%s has an srsName, which only the outermost element may; ignored", node->name);
+                    "%s has an srsName, which only the outermost element may; it was ignored",
+                    node->name);
     else
         rlip_gml_reject(gml, RLI_DEPARTURE_CONFLICT, node, "changes its srsName inside");
 }
@@ -108,15 +110,16 @@ static void read_crs(struct rlip_gml *gml)
     gml->crs = token_of(gml, root, "srsName");
     if (!gml->crs) {
         rlip_depart(gml->reader, RLI_DEPARTURE_MISSING, root,
-                    "the %s has no srsName; read as WGS 84, the only system allowed", root->name);
+                    "the %s has no srsName; it was read as WGS 84, the only system allowed",
+                    root->name);
         return;
     }
     gml->crs_dimensions = rlip_crs_dimensions(gml->crs);
     const char *proper = rlip_crs_name(gml->crs_dimensions);
     if (gml->crs_dimensions && !rlip_same(gml->crs, proper))
         rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, root,
-                    "the srsName \"%.80s\" is not spelt as RFC 5491 asks; read as %s", gml->crs,
-                    proper);
+                    "the srsName \"%.80s\" is not spelt as RFC 5491 asks; it was read as %s",
+                    gml->crs, proper);
     else if (!rlip_is_uri(gml->crs))
         rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, root, "has an srsName that is no URI");
 }
@@ -141,7 +144,7 @@ static double read_measure(struct rlip_gml *gml, const struct rlip_node *node, b
     else if (!rlip_same(unit, RLIP_METRES) && !rlip_same(unit, RLIP_DEGREES) &&
              !rlip_same(unit, RLIP_RADIANS))
         rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, node,
-                    "%s is in \"%.80s\", which RFC 5491 does not allow; converted to %s",
+                    "%s is in \"%.80s\", which RFC 5491 does not allow; it was converted to %s",
                     node->name, unit, is_angle ? "degrees" : "metres");
     value *= size;
     /* A full turn in radians is rounded, and may come out just above one. */
@@ -169,7 +172,8 @@ static void read_measures(struct rlip_gml *gml, rli_shape *shape)
             rlip_unexpected(gml->reader, child);
         else if (rank < reached)
             rlip_depart(gml->reader, RLI_DEPARTURE_ORDER, child,
-                        "%s is out of order in %s; put in order", child->name, gml->root->name);
+                        "%s is out of order in %s; it was put in order", child->name,
+                        gml->root->name);
         if (rank <= 0)
             continue;
         rli_measure measure = geometry->measures[rank - 1];
@@ -198,14 +202,16 @@ static void fit_dimensions(struct rlip_gml *gml, rli_shape *shape)
     size_t wanted = rlip_geometries[shape->geometry].dimensions;
     bool is_uneven = shape->geometry == RLI_GEOMETRY_POLYGON && !rlip_shape_is_level(shape);
     if (shape->dimensions == 3 && (wanted == 2 || is_uneven)) {
-        rlip_depart(gml->reader, RLI_DEPARTURE_LOST, gml->root, "the %s %s; read without altitude",
-                    gml->root->name, is_uneven ? "is not level" : "cannot have an altitude");
+        rlip_depart(gml->reader, RLI_DEPARTURE_LOST, gml->root,
+                    "the %s %s; it was read without altitude", gml->root->name,
+                    is_uneven ? "is not level" : "cannot have an altitude");
         drop_altitudes(shape);
     } else if (gml->crs_dimensions && gml->crs_dimensions != shape->dimensions &&
                shape->dimensions >= wanted) {
         rlip_depart(gml->reader, RLI_DEPARTURE_CONFLICT, gml->root,
-                    "the %s has %zu coordinates in a system of %zu; read as %s", gml->root->name,
-                    shape->dimensions, gml->crs_dimensions, rlip_crs_name(shape->dimensions));
+                    "the %s has %zu coordinates in a system of %zu; it was read as %s",
+                    gml->root->name, shape->dimensions, gml->crs_dimensions,
+                    rlip_crs_name(shape->dimensions));
     }
 }
 
@@ -213,11 +219,11 @@ static void mark_if_opaque(struct rlip_gml *gml, rli_shape *shape)
 {
     if (gml->crs && !gml->crs_dimensions)
         rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, gml->root,
-                    "the %s is in \"%.80s\", not in WGS 84; kept, but not read as a place",
+                    "the %s is in \"%.80s\", not in WGS 84; it was kept, but not read as a place",
                     gml->root->name, gml->crs);
     else if (!rlip_shape_in_range(shape))
         rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, gml->root,
-                    "the %s has coordinates out of range; kept, but not read as a place",
+                    "the %s has coordinates out of range; it was kept, but not read as a place",
                     gml->root->name);
     else
         return;
@@ -236,7 +242,7 @@ static void settle(struct rlip_gml *gml, rli_shape *shape)
         rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, gml->root, "%s", flaw);
     else if (reversed)
         rlip_depart(gml->reader, RLI_DEPARTURE_ORDER, gml->root,
-                    "the points of the %s run clockwise; reversed", gml->root->name);
+                    "the points of the %s run clockwise; they were reversed", gml->root->name);
 }
 
 const rli_shape *rlip_gml_read(struct rlip_reader *reader, const struct rlip_node *node)
@@ -245,7 +251,7 @@ const rli_shape *rlip_gml_read(struct rlip_reader *reader, const struct rlip_nod
     struct rlip_gml gml = {.reader = reader, .root = root, .geometry = geometry_of(root)};
     if (root != node)
         rlip_depart(reader, RLI_DEPARTURE_OBSOLETE, node,
-                    "gml:location is from GML 3.0; read as the %s inside it", root->name);
+                    "gml:location is from GML 3.0; it was read as the %s inside it", root->name);
     rlip_gml_expect_namespace(&gml, root,
                               gml.geometry <= RLI_GEOMETRY_POLYGON ? RLIP_NS_GML : RLIP_NS_SHAPE);
     read_crs(&gml);

@@ -39,8 +39,8 @@ static const struct rlip_node *descend(struct rlip_gml *gml, const struct rlip_n
         return NULL;
     }
     if (strcmp(found->name, name) != 0)
-        rlip_depart(gml->reader, RLI_DEPARTURE_OBSOLETE, found, "%s is from GML 2; read as %s",
-                    found->name, name);
+        rlip_depart(gml->reader, RLI_DEPARTURE_OBSOLETE, found,
+                    "%s is from GML 2; it was read as %s", found->name, name);
     rlip_gml_expect_namespace(gml, found, ns);
     rlip_gml_check_geometry(gml, found);
     return found;
@@ -113,10 +113,10 @@ static void check_position(struct rlip_gml *gml, const struct rlip_node *node)
                         node->name);
     else if (rlip_gml_is(node, "coordinates"))
         rlip_depart(gml->reader, RLI_DEPARTURE_OBSOLETE, node,
-                    "coordinates is from GML 3.0; read as positions");
+                    "coordinates is from GML 3.0; it was read as positions");
     else if (is_list && !rlip_geometries[gml->geometry].is_ring)
         rlip_depart(gml->reader, RLI_DEPARTURE_UNEXPECTED, node,
-                    "posList stands for a single point; read as pos");
+                    "posList stands for a single point; it was read as pos");
     else
         rlip_expect_attributes(gml->reader, node, is_list ? of_list : NULL);
 }
@@ -163,7 +163,8 @@ static struct tally tally_points(struct rlip_gml *gml, const struct rlip_node *h
         rlip_gml_reject(gml, RLI_DEPARTURE_MISSING, holder, "has no position");
     if (tally.comma && !gml->unsound)
         rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, tally.comma,
-                    "%s has commas between its numbers; read as spaces", tally.comma->name);
+                    "%s has commas between its numbers; they were read as spaces",
+                    tally.comma->name);
     return tally;
 }
 
@@ -210,6 +211,6 @@ rli_shape *rlip_gml_read_points(struct rlip_gml *gml)
     parse_points(gml, holder, shape->coordinates);
     if (!gml->unsound && holder != gml->root && !rlip_ring_open(shape))
         rlip_depart(gml->reader, RLI_DEPARTURE_MISSING, holder,
-                    "the ring does not end at its first point; closed");
+                    "the ring does not end at its first point; it was closed");
     return gml->unsound || is_past_limit(gml, shape->count) ? NULL : shape;
 }

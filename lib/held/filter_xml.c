@@ -62,7 +62,7 @@ static void read_attributes(struct rlip_reader *reader, const struct rlip_node *
         const char *name = rule->attributes[i];
         item->values[i] =
             i < rule->required
-                ? rlip_value_required(reader, node, name, rule->types[i], "read without it")
+                ? rlip_value_required(reader, node, name, rule->types[i], "it was read without it")
                 : rlip_value_attribute(reader, node, name, rule->types[i]);
     }
     if (rule->takes_other_attributes)

@@ -66,7 +66,8 @@ static void read_providers(struct rlip_reader *reader, const struct rlip_node *n
     rlip_expect_attributes(reader, node, NULL);
     rlip_expect_no_text(reader, node);
     if (!node->children)
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "provided-by has no element; left out");
+        rlip_depart(reader, RLI_DEPARTURE_MISSING, node,
+                    "provided-by has no element; it was left out");
     for (const struct rlip_node *child = node->children; child; child = child->next) {
         if (child->ns == RLIP_NS_NONE || child->ns == RLIP_NS_GEOPRIV) {
             rlip_unexpected(reader, child);
@@ -87,9 +88,10 @@ static rli_pdf read_pdf(struct rlip_reader *reader, const struct rlip_node *node
         if (!name || strcmp(name, rlip_pdf_names[pdf]) == 0)
             return pdf;
     }
-    rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
-                "pdf is \"%.80s\", which is not unknown, normal or rectangular; read as unknown",
-                name);
+    rlip_depart(
+        reader, RLI_DEPARTURE_VALUE, node,
+        "pdf is \"%.80s\", which is not unknown, normal or rectangular; it was read as unknown",
+        name);
     return RLI_PDF_UNKNOWN;
 }
 
@@ -102,7 +104,7 @@ static void read_confidence(struct rlip_reader *reader, const struct rlip_node *
         rlip_same(text, "unknown") ? 0 : rlip_decimal_read(reader, node, "confidence", text, 100);
     if (geopriv->states_confidence) {
         rlip_depart(reader, RLI_DEPARTURE_REPEATED, node,
-                    "the location has more than one confidence; kept the lowest");
+                    "the location has more than one confidence; the lowest was kept");
         if (confidence >= geopriv->confidence)
             return;
     }
@@ -126,7 +128,7 @@ static void read_chunk(struct rlip_reader *reader, const struct rlip_node *node,
     } else if (strcmp(node->name, "confidence") == 0) {
         if (node->ns != RLIP_NS_CONFIDENCE)
             rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
-                        "confidence is not in RFC 7459's namespace; read as if it were");
+                        "confidence is not in RFC 7459's namespace; it was read as if it were");
         read_confidence(reader, node, geopriv);
     } else {
         rlip_unexpected(reader, node);
@@ -143,7 +145,7 @@ static void read_location(struct rlip_reader *reader, const struct rlip_node *no
         read_chunk(reader, child, &geopriv);
     if (rlip_geopriv_is_empty(&geopriv)) {
         rlip_depart(reader, RLI_DEPARTURE_MISSING, node,
-                    "location-info holds no usable location; left out with its geopriv");
+                    "location-info holds no usable location; it was left out with its geopriv");
         return;
     }
     if (geopriv.states_confidence && rlip_geopriv_is_point(&geopriv) && !geopriv.civics.count)
@@ -166,7 +168,7 @@ void rlip_read_geopriv(struct rlip_reader *reader, const struct rlip_node *node,
     for (int part; (part = rlip_walk_next(&walk));) {
         if (part == LOCATION_INFO && count > 0)
             rlip_depart(reader, RLI_DEPARTURE_REPEATED, walk.node,
-                        "geopriv has more than one location-info; %s",
+                        "geopriv has more than one location-info; it was %s",
                         count < MAX_LOCATION_INFOS ? "read as a location of its own" : "left out");
         if (part == LOCATION_INFO && count < MAX_LOCATION_INFOS)
             infos[count++] = walk.node;

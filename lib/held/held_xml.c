@@ -28,7 +28,7 @@ static void read_type(struct rlip_reader *reader, const struct rlip_node *node, 
     body->wants_unknown_type = true;
     rlip_depart(
         reader, RLI_DEPARTURE_VALUE, node,
-        "locationType lists \"%.*s\", which is not civic, geodetic or locationURI; left out",
+        "locationType lists \"%.*s\", which is not civic, geodetic or locationURI; it was left out",
         length < 80 ? (int)length : 80, word);
 }
 
@@ -41,7 +41,7 @@ static void read_types(struct rlip_reader *reader, const struct rlip_node *node,
     if (!text || strcmp(text, type_names[RLI_HELD_ANY]) == 0)
         return;
     if (!*text)
-        rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "locationType is empty; read as any");
+        rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "locationType is empty; it was read as any");
     while (*text) {
         size_t length = strcspn(text, " ");
         read_type(reader, node, text, length, body);
@@ -80,7 +80,8 @@ static void read_uris(struct rlip_reader *reader, const struct rlip_node *node,
     };
     struct rlip_walk walk = rlip_walk_start(reader, node, slots, NULL);
     rlip_expect_attributes(reader, node, known);
-    body->expires = rlip_value_required(reader, node, "expires", RLIP_TIME, "read without it");
+    body->expires =
+        rlip_value_required(reader, node, "expires", RLIP_TIME, "it was read without it");
     while (rlip_walk_next(&walk))
         rlip_list_keep(reader, &body->uris, rlip_value_leaf(reader, walk.node, RLIP_URI, NULL));
 }
@@ -106,8 +107,9 @@ void rlip_held_read_response(struct rlip_reader *reader, const struct rlip_node 
             body->indication = rlip_read_indication(reader, walk.node);
     }
     if (!body->presence && !body->uris.count)
-        rlip_depart(reader, RLI_DEPARTURE_MISSING, root,
-                    "locationResponse has neither presence nor a location URI; read as empty");
+        rlip_depart(
+            reader, RLI_DEPARTURE_MISSING, root,
+            "locationResponse has neither presence nor a location URI; it was read as empty");
 }
 
 static void read_text(struct rlip_reader *reader, const struct rlip_node *node,
@@ -134,7 +136,7 @@ void rlip_held_read_error(struct rlip_reader *reader, const struct rlip_node *ro
         {0},
     };
     struct rlip_walk walk = rlip_walk_start(reader, root, slots, &body->others);
-    const char *code = rlip_value_required(reader, root, "code", RLIP_WORD, "read as empty");
+    const char *code = rlip_value_required(reader, root, "code", RLIP_WORD, "it was read as empty");
     body->code = code ? code : "";
     body->attributes = rlip_keep_attributes(reader, root, known, true);
     for (int part; (part = rlip_walk_next(&walk));) {

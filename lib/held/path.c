@@ -53,7 +53,8 @@ static const char *civic_name(struct parsing *parsing, const char *uri, const ch
     if (element == RLIP_UNKNOWN)
         return NULL;
     rlip_depart(parsing->reader, RLI_DEPARTURE_NAMESPACE, parsing->node,
-                "requiredCivic names %s outside its namespace; read as that civic element", name);
+                "requiredCivic names %s outside its namespace; it was read as that civic element",
+                name);
     return rlip_elements[element].name;
 }
 
@@ -144,9 +145,10 @@ static void report(const struct parsing *parsing, const char *word, size_t lengt
 {
     int shown = length < 80 ? (int)length : 80;
     if (parsing->node)
-        rlip_depart(parsing->reader, RLI_DEPARTURE_VALUE, parsing->node,
-                    "%s lists \"%.*s\", which is no path of names with known namespaces; left out",
-                    parsing->node->name, shown, word);
+        rlip_depart(
+            parsing->reader, RLI_DEPARTURE_VALUE, parsing->node,
+            "%s lists \"%.*s\", which is no path of names with known namespaces; it was left out",
+            parsing->node->name, shown, word);
     else
         rlip_reader_fail(parsing->reader, RLI_ERR_ARGUMENT, NULL,
                          "\"%.*s\" is not a known name, a {namespace}name or a path of those",

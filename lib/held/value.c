@@ -96,7 +96,7 @@ static const char *read_boolean(struct rlip_reader *reader, const struct rlip_no
             return NULL;
     } else if (!is_either(text, "true", "false")) {
         rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
-                    "%s is \"%s\", not true or false; read as %s", what, text,
+                    "%s is \"%s\", not true or false; it was read as %s", what, text,
                     value ? "true" : "false");
     }
     return value ? "true" : "false";
@@ -115,8 +115,8 @@ const char *rlip_value_read(struct rlip_reader *reader, const struct rlip_node *
     if (rlip_value_fits(type, text))
         return text;
     bool identifies = type == RLIP_NAME || type == RLIP_URI;
-    rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "%s is \"%.80s\", which is not %s; %s", what,
-                text, descriptions[type], identifies ? "kept" : "left out");
+    rlip_depart(reader, RLI_DEPARTURE_VALUE, node, "%s is \"%.80s\", which is not %s; it was %s",
+                what, text, descriptions[type], identifies ? "kept" : "left out");
     return identifies ? text : NULL;
 }
 
@@ -204,13 +204,13 @@ double rlip_decimal_read(struct rlip_reader *reader, const struct rlip_node *nod
         return 0;
     if (!rlip_number_parse(text, &value) || value <= 0 || value >= bound) {
         rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
-                    "%s is \"%.80s\", which is not a number above 0%s; read as unknown", what, text,
-                    isinf(bound) ? "" : " and below 100");
+                    "%s is \"%.80s\", which is not a number above 0%s; it was read as unknown",
+                    what, text, isinf(bound) ? "" : " and below 100");
         return 0;
     }
     if (!is_decimal(text, &value))
         rlip_depart(reader, RLI_DEPARTURE_VALUE, node,
-                    "%s has an exponent, which a decimal may not; read all the same", what);
+                    "%s has an exponent, which a decimal may not; it was read all the same", what);
     return value;
 }
 

@@ -23,16 +23,18 @@ static void check_place(struct rlip_walk *walk, const struct rlip_slot *slot)
     const struct rlip_node *node = walk->node;
     if (slot->flags & RLIP_MISPLACED) {
         rlip_depart(walk->reader, RLI_DEPARTURE_UNEXPECTED, node,
-                    "%s is not allowed in %s; read all the same", node->name, walk->parent->name);
+                    "%s is not allowed in %s; it was read all the same", node->name,
+                    walk->parent->name);
         return;
     }
     if (node->ns != slot->ns)
         rlip_depart(walk->reader, RLI_DEPARTURE_NAMESPACE, node,
-                    "%s is not in the namespace %s; read as if it were", node->name,
+                    "%s is not in the namespace %s; it was read as if it were", node->name,
                     rlip_ns_uri(slot->ns));
     if (slot->rank < walk->rank)
         rlip_depart(walk->reader, RLI_DEPARTURE_ORDER, node,
-                    "%s is out of order in %s; put in order", node->name, walk->parent->name);
+                    "%s is out of order in %s; it was put in order", node->name,
+                    walk->parent->name);
     walk->rank = slot->rank;
 }
 
@@ -49,7 +51,8 @@ static int visit(struct rlip_walk *walk)
     if (walk->seen & bit && !(slot->flags & RLIP_REPEATS)) {
         walk->repeated |= bit;
         rlip_depart(walk->reader, RLI_DEPARTURE_REPEATED, node,
-                    "%s has more than one %s; left out the later", walk->parent->name, node->name);
+                    "%s has more than one %s; the later was left out", walk->parent->name,
+                    node->name);
         return 0;
     }
     walk->seen |= bit;
@@ -71,7 +74,7 @@ int rlip_walk_next(struct rlip_walk *walk)
     for (const struct rlip_slot *slot = walk->slots; slot->part; slot++) {
         if (slot->flags & RLIP_REQUIRED && !(walk->seen >> slot->part & 1))
             rlip_depart(walk->reader, RLI_DEPARTURE_MISSING, walk->parent,
-                        "%s has no %s; read without it", walk->parent->name, slot->name);
+                        "%s has no %s; it was read without it", walk->parent->name, slot->name);
     }
     return 0;
 }
