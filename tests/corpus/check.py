@@ -57,8 +57,8 @@ class Checker:
         self.expect(not silent, path, f"changes without a report: {silent}")
         self.counts[folder + " written"] += 1
         if changes:
-            self.counts[folder + " written, less a reported part"] += 1
-            print(f"left out: {path.name}: {sorted({change.name for change in changes})}")
+            self.counts[folder + " written with a reported change"] += 1
+            print(f"changed: {path.name}: {sorted({change.name for change in changes})}")
 
     def check_tree(self, path: Path, result: Result) -> None:
         tree = self.run("tree", path)

@@ -17,20 +17,27 @@ Scope = dict[str, str]
 
 CIVIC = "urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"
 # Peers confuse these namespaces, so names in them compare by their local part.
-STANDARD = re.compile(r"urn:ietf:params:(xml|mxl):ns:|http://www\.opengis\.net/|.*w3\.org/XML/|$")
+STANDARD = re.compile(r"urn:ietf:params:(xml|mxl):ns:|http://www\.opengis\.net/|urn:opengis:"
+                      r"|.*w3\.org/XML/|$")
 SCHEMA_INSTANCE = "{http://www.w3.org/2001/XMLSchema-instance}"
 NAME_LISTS = {"valid", "invalid", "unchecked", "requiredCivic"}
 POSITIONS = {"pos", "posList", "coordinates"}
 BOOLEANS = {"yes": "true", "no": "false", "1": "true", "0": "false"}
 FLAGS = {"retransmission-allowed", "@validateLocation", "@recursive", "@exact", "@strict"}
 UNITS = {"9001": 1.0, "9002": 0.3048, "9003": 1200 / 3937, "9101": 180 / math.pi, "9102": 1.0}
-# Paths that say the same as a shorter one.
+# Paths that say the same as a shorter one. A location may move from a faulty holder to a tuple.
 MOVES = [("completeLocation/location", "completeLocation"), ("mapping/asOf", "asOf"),
-         ("loop/@message", "loop")]
+         ("loop/@message", "loop"), ("location-info/location/", "location-info/"),
+         ("^/geopriv", "/presence/geopriv"),
+         ("presence(/(tuple|device|person))?(/status)?/geopriv", "presence/geopriv"),
+         ("presence/(tuple|device|person)", "presence/holder")]
 # Labels that nothing refers to: the id of a shape, and that of a wrapper.
 LABEL = re.compile(r".*/([A-Z][A-Za-z]+|completeLocation)/@id")
+# What says where a place is may be left out, but never changed.
+PLACE = re.compile(r"/civicAddress/|/[A-Z][A-Za-z]+/[^@]")
 # Facts that a writer may state or leave to the reader.
-DEFAULTS = {("@profile", "civic"), ("@strict", "false"), ("@exact", "false"), ("@pdf", "unknown")}
+DEFAULTS = {("@profile", "civic"), ("@strict", "false"), ("@exact", "false"), ("@pdf", "unknown"),
+            ("confidence", "95"), ("status", ""), ("usage-rules", "")}
 
 
 class Change(NamedTuple):
@@ -43,11 +50,15 @@ class Change(NamedTuple):
         return self.path.rpartition("/")[2].lstrip("@").rpartition("}")[2]
 
     def is_reported(self, remarks: list[str]) -> bool:
-        """Whether a departure says that this, or an element that holds it, is left out."""
-        names = {step.lstrip("@").rpartition("}")[2] for step in self.path.split("/")[2:]}
-        return not self.added and any(
-            "left out" in remark and names & set(re.findall(r"[\w-]+", remark))
-            for remark in remarks)
+        """Whether a departure names this, or says that an element that holds it is left out."""
+        holders = {step.rpartition("}")[2] for step in self.path.split("/")[2:-1]}
+        for remark in remarks:
+            words = set(re.findall(r"[\w-]+", remark))
+            if self.name in words and ("left out" in remark or not PLACE.search(self.path)):
+                return not self.added or not PLACE.search(self.path)
+            if not self.added and "left out" in remark and holders & words:
+                return True
+        return False
 
 
 def is_well_formed(message: bytes) -> bool:
@@ -81,6 +92,17 @@ def short(tag: str) -> str:
     return local if STANDARD.match(uri) else "{" + uri.replace("/", "|") + "}" + local
 
 
+def number(text: str, factor: float = 1.0) -> str:
+    angle = re.fullmatch(r"(\d+):(\d+):([\d.]+)([NESW])", text)
+    if angle:
+        degrees = sum(float(angle[place + 1]) / 60**place for place in range(3))
+        return number(str(degrees), -1 if angle[4] in "SW" else 1)
+    try:
+        return f"{float(text) * factor:.12g}"
+    except ValueError:
+        return text
+
+
 def canonical(name: str, text: str) -> str:
     text = " ".join(text.split())
     if name in FLAGS:
@@ -93,13 +115,13 @@ def canonical(name: str, text: str) -> str:
         time = datetime.fromisoformat(text)
         time = time.replace(tzinfo=time.tzinfo or timezone.utc)
         return time.astimezone(timezone.utc).isoformat(timespec="milliseconds")
-    if name in ("confidence", "@confidence", "horizontal", "vertical") and text[:1].isdigit():
-        return f"{float(text):.12g}"
+    if name in ("confidence", "@confidence", "horizontal", "vertical"):
+        return number(text)
     return text
 
 
 def points(element: ET.Element, dimensions: int) -> list[str]:
-    numbers = [f"{float(word):.12g}" for word in (element.text or "").replace(",", " ").split()]
+    numbers = [number(word) for word in (element.text or "").replace(",", " ").split()]
     size = dimensions if short(element.tag) == "posList" else len(numbers)
     return [" ".join(numbers[at:at + size]) for at in range(0, len(numbers), size or 1)]
 
@@ -121,7 +143,7 @@ def own_facts(element: ET.Element, scope: Scope, dimensions: int) -> Iterator[st
     elif name in POSITIONS:
         yield from points(element, dimensions)
     elif element.get("uom", "").rpartition(":")[2] in UNITS:
-        yield f"{float(text) * UNITS[element.attrib['uom'].rpartition(':')[2]]:.9g}"
+        yield number(text, UNITS[element.attrib["uom"].rpartition(":")[2]])
     elif text.strip():
         yield canonical(name, text)
 
@@ -130,6 +152,9 @@ def walk(element: ET.Element, path: str, scopes: dict[ET.Element, Scope],
          dimensions: int) -> Iterator[Fact]:
     name = short(element.tag)
     path += "/" + ("pos" if name in POSITIONS else name)
+    if name == "Point" and any(len(point.split()) == 3 for child in element
+                               for point in points(child, 2)):
+        element.set("srsName", "4979")
     if "srsName" in element.attrib:
         dimensions = 3 if element.attrib["srsName"].endswith("4979") else 2
     for key, value in element.attrib.items():
@@ -140,6 +165,9 @@ def walk(element: ET.Element, path: str, scopes: dict[ET.Element, Scope],
         yield path, ring(element, dimensions)
         return
     values = list(own_facts(element, scopes[element], dimensions))
+    if path.endswith("Circle/pos") and values and values[0].count(" ") == 2:
+        values[0], _, altitude = values[0].rpartition(" ")
+        yield path.replace("/pos", "/@altitude"), altitude
     yield from ((path, value) for value in values)
     if not values and not len(element) and not element.attrib and name not in NAME_LISTS:
         yield path, ""
@@ -152,13 +180,21 @@ def facts(message: bytes) -> Counter[Fact]:
     found: Counter[Fact] = Counter()
     for path, value in walk(root, "", scopes, 2):
         for long, brief in MOVES:
-            path = path.replace(long, brief)
+            path = re.sub(long, brief, path)
         if (path.rpartition("/")[2], value) not in DEFAULTS and not LABEL.fullmatch(path):
             found[path, value] += 1
     return found
 
 
+def is_scaffolding(fact: Fact, old: Counter[Fact]) -> bool:
+    """Whether a writer must add this: a new tuple's names, or a location's share of its rules."""
+    if fact[0].endswith(("holder/@id", "presence/@entity")):
+        return all(path != fact[0] for path, _ in old)
+    return fact in old and "/geopriv/" in fact[0] and "/location-info/" not in fact[0]
+
+
 def changes(before: bytes, after: bytes) -> list[Change]:
     old, new = facts(before), facts(after)
     return ([Change(*fact, added=False) for fact in old - new]
-            + [Change(*fact, added=True) for fact in new - old])
+            + [Change(*fact, added=True) for fact in new - old
+               if not is_scaffolding(fact, old)])
