@@ -4,8 +4,9 @@
  *
  * A validation enters a message only here, and is first cut down to what the
  * request asked for and what the draft allows. One that the host built itself
- * also passes through the policy. A policy may be NULL, and @p now is the time
- * at which the request arrived.
+ * also passes through the policy, and gives RLI_ERR_ARGUMENT if its complete
+ * location contradicts an element that it calls valid. A policy may be NULL, and
+ * @p now is the time at which the request arrived.
  */
 #ifndef RLI_ANSWER_H
 #define RLI_ANSWER_H
@@ -41,7 +42,8 @@ RLI_API int64_t rli_answer_time(const rli_message *request, int64_t now);
  *
  * @p validation is NULL if the request does not want one. Free it with rli_validation_free().
  *
- * @return RLI_ERR_KIND unless @p request is a findService; the errors of rli_validate().
+ * @return RLI_ERR_KIND unless @p request is a findService; RLI_ERR_CONTENT if its
+ *         `asOf` is no time; the errors of rli_validate().
  */
 RLI_API rli_status rli_answer_validate(rli_context *context, const rli_message *request,
                                        const rli_matcher *matcher, const rli_policy *policy,
@@ -98,8 +100,9 @@ RLI_API rli_status rli_answer_failure(rli_context *context, rli_status failure, 
  * in the response itself. Free @p text with rli_free(). @p text_size may be NULL.
  *
  * @return RLI_ERR_KIND unless the messages are a findService and its response;
- *         RLI_ERR_ENCODING if the response is in UTF-16; the errors of
- *         rli_message_read() and rli_message_write().
+ *         RLI_ERR_ENCODING if the response is in UTF-16; RLI_ERR_CONTENT if it
+ *         has no mapping; RLI_ERR_ARGUMENT if neither it nor @p validation has
+ *         lists; the errors of rli_message_read() and rli_message_write().
  */
 RLI_API rli_status rli_answer_insert(rli_context *context, const rli_message *request,
                                      const rli_validation *validation, const rli_policy *policy,
@@ -109,7 +112,7 @@ RLI_API rli_status rli_answer_insert(rli_context *context, const rli_message *re
 /**
  * Makes a `locationValidation` alone. Free @p message with rli_message_free().
  *
- * @p request may be NULL, which stands for one that wants everything.
+ * With a NULL @p request, the validation is taken whole and @p policy is not applied.
  *
  * @return RLI_ERR_KIND unless @p request is a findService that wants a validation.
  */

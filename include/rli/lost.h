@@ -7,7 +7,9 @@
  * has fields, which are text, and parts, such as mappings, which have fields
  * and parts of their own. A server makes its responses with answer.h.
  *
- * The getters give NULL or 0 for a NULL object, and for a message that is not LoST.
+ * Reading keeps a malformed value as it was sent, and records a departure. The
+ * message cannot be written until that value is replaced. The getters give NULL
+ * for a NULL object, and for a message that is not LoST.
  */
 #ifndef RLI_LOST_H
 #define RLI_LOST_H
@@ -144,8 +146,9 @@ RLI_API const char *rli_lost_get(const rli_message *message, rli_lost_field fiel
 /**
  * Sets a field, or adds a value to a list. A NULL @p value empties the field.
  *
- * @return RLI_ERR_KIND if the message is not LoST; RLI_ERR_ARGUMENT if it has
- *         no such field, or the value is malformed; RLI_ERR_ENCODING.
+ * @return RLI_ERR_KIND if the message is not LoST; the errors of rli_part_set();
+ *         RLI_ERR_ARGUMENT for a change that returned locations in the message
+ *         do not allow, such as another location used.
  */
 RLI_API rli_status rli_lost_set(rli_context *context, rli_message *message, rli_lost_field field,
                                 const char *value);
@@ -168,7 +171,8 @@ RLI_API const rli_civic *rli_lost_civic(const rli_message *request);
 
 /**
  * The validation in a response, or NULL. It is as the server sent it:
- * rli_lost_decide() checks it against the request.
+ * rli_lost_decide() checks it against the request. A name that reading could not
+ * resolve stays in its list, with a "?" before it.
  */
 RLI_API const rli_validation *rli_lost_validation(const rli_message *message);
 
@@ -189,7 +193,9 @@ RLI_API const char *rli_part_get(const rli_part *part, rli_lost_field field, siz
  * Sets a field, or adds a value to a list. A NULL @p value empties the field.
  *
  * @return RLI_ERR_ARGUMENT if the part has no such field, or the value is
- *         malformed; RLI_ERR_ENCODING.
+ *         malformed; RLI_ERR_ENCODING. For an extension, the XML errors of
+ *         rli_message_read(), and RLI_ERR_ARGUMENT if it has no namespace or
+ *         holds an element of one that the library knows.
  */
 RLI_API rli_status rli_part_set(rli_context *context, rli_part *part, rli_lost_field field,
                                 const char *value);
@@ -219,7 +225,8 @@ RLI_API const rli_shape *rli_part_shape(const rli_part *part, size_t index);
 
 /**
  * Adds a shape to a location or boundary. One without a profile becomes
- * "geodetic-2d", or "geodetic-3d" for a solid.
+ * "geodetic-2d", or "geodetic-3d" for a solid. A request with no location in
+ * "civic" or "geodetic-2d" is written with one more, which holds the shape's centroid.
  *
  * @return RLI_ERR_ARGUMENT for other roles.
  */
@@ -242,7 +249,7 @@ RLI_API rli_status rli_lost_decide(rli_context *context, const rli_message *requ
 /** Frees a decision, and all that was borrowed from it. */
 RLI_API void rli_decision_free(rli_decision *decision);
 
-/** What the response means. */
+/** What the response means. RLI_OUTCOME_ERROR for NULL. */
 RLI_API rli_outcome rli_decision_outcome(const rli_decision *decision);
 
 /** The outcome as a sentence for a person, with the invalid elements, the error or the target. */

@@ -114,6 +114,8 @@ static void check_envelope(rli_decision *decision, const rli_part *request,
         object(decision, "the server used the location \"%.100s\", which the request lacks", used);
     if (as_of && !rlip_text(request, RLI_LOST_AS_OF))
         object(decision, "the response is as of %.100s, which was not asked for", as_of);
+    if (!as_of && rlip_text(request, RLI_LOST_AS_OF))
+        object(decision, "the response does not repeat asOf, so it is about the present");
     if (profile)
         object(decision, "a returned location is in the profile \"%.100s\", unlike the request",
                profile);

@@ -49,7 +49,8 @@ static const char *objection(const rli_message *message, rli_lost_field field, c
         return NULL;
     const char *used = rlip_text(message->body, RLI_LOST_LOCATION_USED);
     const char *draft = rlip_text(message->body, RLIP_KEY_ASSUMED_DRAFT);
-    if (field == RLI_LOST_LOCATION_USED && used && !rlip_same(used, value))
+    if (field == RLI_LOST_LOCATION_USED && rlip_is_kind(message, RLI_KIND_FIND_SERVICE_RESPONSE) &&
+        !rlip_same(used, value))
         return "locationUsed cannot change, since the returned locations are in its profile";
     if (field == RLI_LOST_DRAFT && draft && !rlip_same(draft, value))
         return "the draft cannot change, since only -04 returns locations that were not asked for";

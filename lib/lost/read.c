@@ -38,6 +38,8 @@ static void read_words(struct rlip_reader *reader, const struct rlip_node *node,
     const char *text = rlip_leaf_text(reader, node);
     char *word = rlip_checked(reader, rlip_token(reader->scratch, text, strlen(text)));
     while (word && *word && !reader->status) {
+        if (slot->count >= reader->context->limits[RLI_LIMIT_NODES])
+            rlip_reader_past_limit(reader, RLI_LIMIT_NODES, node);
         char *space = strchr(word, ' ');
         if (space)
             *space = '\0';
@@ -101,7 +103,7 @@ static rli_part *read_foreign_warning(struct rlip_reader *reader, const struct r
     rli_part *part = rlip_checked(reader, rlip_part_in(reader->arena, layout));
     if (part)
         rlip_read_item(reader, part, rlip_slot(part, RLI_LOST_EXTENSION),
-                       rlip_keep_extension(reader, node, NULL));
+                       rlip_read_extension(reader, node));
     return part;
 }
 
@@ -224,7 +226,7 @@ static void read_other(struct rlip_lost_reader *state, const struct rlip_node *n
     size_t index = rlip_rule_index(part->layout, RLI_LOST_EXTENSION);
     rlip_expect_order(reader, node, index, reached);
     if (!has_rule(part, RLIP_KEY_CIVIC) || !rlip_read_content(state, node, part))
-        rlip_read_item(reader, part, &part->slots[index], rlip_keep_extension(reader, node, NULL));
+        rlip_read_item(reader, part, &part->slots[index], rlip_read_extension(reader, node));
 }
 
 /* Returns a bit for each rule whose element was there, even if it gave no value. */

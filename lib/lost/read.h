@@ -34,6 +34,10 @@ void rlip_read_item(struct rlip_reader *reader, rli_part *part, struct rlip_slot
 /* Whether an element may stand at an extension point. */
 bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_node *node);
 
+/* Keeps such an element. NULL on failure. */
+struct rlip_extension *rlip_read_extension(struct rlip_reader *reader,
+                                           const struct rlip_node *node);
+
 /* Reports a form of draft @p draft, and notes the draft on the message. */
 void rlip_read_old_draft(struct rlip_lost_reader *state, const struct rlip_node *node,
                          const char *what, const char *draft);

@@ -23,7 +23,7 @@ struct reading {
 static struct rlip_extension *keep_extension(struct reading *reading, const struct rlip_node *node)
 {
     rli_part *root = reading->state->root;
-    struct rlip_extension *extension = rlip_keep_extension(reading->reader, node, NULL);
+    struct rlip_extension *extension = rlip_read_extension(reading->reader, node);
     rlip_read_item(reading->reader, root, rlip_slot(root, rlip_validation_extensions(root)),
                    extension);
     return extension;

@@ -79,6 +79,14 @@ bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_nod
     return !rlip_is_lost(state, node) && node->ns != RLIP_NS_RLI && node->ns != RLIP_NS_PLANNED;
 }
 
+struct rlip_extension *rlip_read_extension(struct rlip_reader *reader, const struct rlip_node *node)
+{
+    if (node->ns == RLIP_NS_NONE)
+        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
+                    "the extension <%.80s> is in no namespace; it was kept unread", node->name);
+    return rlip_keep_extension(reader, node, NULL);
+}
+
 void rlip_read_old_draft(struct rlip_lost_reader *state, const struct rlip_node *node,
                          const char *what, const char *draft)
 {

@@ -103,6 +103,10 @@ TEST(a_response_for_another_time_is_a_concern)
         decide(request_for("any"), document("findServiceResponse", "",
                                             MAPPING PATH "<p:asOf>2031-01-01T00:00:00Z</p:asOf>"));
     CONTAINS(rli_decision_concern(decision, 0), "as of 2031");
+    rli_message *request = request_for("any");
+    OK(rli_lost_set(context, request, RLI_LOST_AS_OF, "2031-01-01T00:00:00Z"));
+    decision = decide(request, response_with("", ALL_VALID));
+    CONTAINS(rli_decision_concern(decision, 0), "about the present");
 }
 END_TEST
 

@@ -33,6 +33,7 @@ static const struct departure departures[] = {
     {REQUEST("", "<service>urn:a:b</service>" HOME), RLI_DEPARTURE_ORDER, "<location>", "</location>\n  <service>"},
     {REQUEST("", HOME "<service>urn:a:b</service><service>urn:a:c</service>"), RLI_DEPARTURE_REPEATED, "service", "urn:a:b"},
     {REQUEST("", HOME "<mapping/>"), RLI_DEPARTURE_UNEXPECTED, "mapping", "Mill"},
+    {REQUEST("", HOME "<note xmlns=''/>"), RLI_DEPARTURE_NAMESPACE, "<note>", NULL},
     {REQUEST("", HOME "<path/>"), RLI_DEPARTURE_MISSING, "via", "Mill"},
     {REQUEST("", HOME "<path><hop/><via source='a.example'/></path>"), RLI_DEPARTURE_UNEXPECTED, "hop", "a.example"},
     {REQUEST("", HOME PATH PATH), RLI_DEPARTURE_REPEATED, "path", SOURCE},

@@ -258,5 +258,8 @@ TEST(lists_are_limited)
     const char *xml = response_with("", "<valid>c:A1 c:A2 c:A3 c:A4 c:A5</valid>");
     OK(rli_context_set_limit(context, RLI_LIMIT_ADDRESS_ELEMENTS, 2));
     FAILS(rli_message_read(context, xml, strlen(xml), &message), RLI_ERR_LIMIT, "limit");
+    xml = document("listServicesResponse", "", "<serviceList>a b c d e f g h i</serviceList>" PATH);
+    OK(rli_context_set_limit(context, RLI_LIMIT_NODES, 8));
+    FAILS(rli_message_read(context, xml, strlen(xml), &message), RLI_ERR_LIMIT, "limit");
 }
 END_TEST
