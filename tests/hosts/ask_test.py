@@ -30,7 +30,8 @@ class Ask(Case):
 
         class Handler(http.server.BaseHTTPRequestHandler):
             def do_POST(self):
-                received.append((self.headers, self.rfile.read(int(self.headers["Content-Length"]))))
+                size = int(self.headers["Content-Length"])
+                received.append((self.headers, self.rfile.read(size)))
                 self.send_response_only(status)
                 for header in headers:
                     self.send_header(*header)
@@ -90,7 +91,8 @@ class Ask(Case):
                 (response_with(""), 200, "not"),
                 (f'<redirect xmlns="{LOST}" source="a.example" target="b.example"/>', 200,
                  "b.example"),
-                (f'<errors xmlns="{LOST}" source="a.example"><notFound/></errors>', 200, "notFound"),
+                (f'<errors xmlns="{LOST}" source="a.example"><notFound/></errors>', 200,
+                 "notFound"),
                 ("<html>Welcome</html>", 200, "not LoST"),
                 ("", 200, "not LoST"),
                 ("Busy", 503, "HTTP status 503")]:

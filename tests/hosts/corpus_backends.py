@@ -44,7 +44,8 @@ def top_1(queries, results):
 
     hits = 0
     for query, result in zip(queries, results):
-        offered = [result["complete"] or query] if result["status"] == "valid" else result["similar"]
+        valid = result["status"] == "valid"
+        offered = [result["complete"] or query] if valid else result["similar"]
         hits += bool(offered) and identity(offered[0]) == identity(query, "want_")
     return 100 * hits / len(queries)
 

@@ -50,12 +50,13 @@ class Kamailio(Case):
         with loopback_socket() as phone:
             port = phone.getsockname()[1]
             phone.settimeout(timeout)
-            phone.sendto((
+            request = (
                 f"{method} {target} SIP/2.0\r\n"
                 f"Via: SIP/2.0/UDP 127.0.0.1:{port};branch=z9hG4bK{port}\r\n"
                 f"From: <sip:caller@127.0.0.1>;tag=1\r\nTo: <{target}>\r\n"
                 f"Call-ID: {port}@127.0.0.1\r\nCSeq: 1 {method}\r\nMax-Forwards: 70\r\n"
-                f"{headers}Content-Length: {len(body.encode())}\r\n\r\n{body}").encode(), self.proxy)
+                f"{headers}Content-Length: {len(body.encode())}\r\n\r\n{body}")
+            phone.sendto(request.encode(), self.proxy)
             return phone.recv(65536).decode()
 
     def call(self, service, elements):

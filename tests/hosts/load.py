@@ -48,7 +48,8 @@ def questions_about(number, name):
     whole = {**sent, "A2": "Tern County"}
     valid = Question("valid", find_service(sent), lambda answer: (
         outcome(answer), returned(answer, "completeLocation")) == ("valid", [whole]))
-    invalid = Question("invalid", find_service({**sent, "RD": name[:2] + name[1:]}), lambda answer: (
+    misspelt = {**sent, "RD": name[:2] + name[1:]}
+    invalid = Question("invalid", find_service(misspelt), lambda answer: (
         outcome(answer), returned(answer, "similarLocation")[:1]) == ("invalid RD", [whole]))
     malformed = Question("malformed", find_service(sent)[:number],
                          lambda answer: outcome(answer) == "badRequest")
@@ -139,10 +140,12 @@ def measure(server, town, seconds):
     total, memory = sum(kinds.values()), reloads.result()
     print(f"rli serve: {CONNECTIONS} connections for {took:.0f} s, {RELOADS} reloads of"
           f" {len(NAMES) * len(NUMBERS):,} addresses, client and server on {os.cpu_count()} cores")
-    print(f"  {total:,} answers, all right: " + ", ".join(f"{n:,} {k}" for k, n in kinds.most_common()))
-    print(f"  {total / took:,.0f} a second, each {1e6 * work / total:.0f} us of the server's processor"
-          f" time; at least {fewest:,} on each connection")
-    print("  resident KiB, before the reloads and after each: " + ", ".join(f"{m:,}" for m in memory))
+    print(f"  {total:,} answers, all right: "
+          + ", ".join(f"{n:,} {k}" for k, n in kinds.most_common()))
+    print(f"  {total / took:,.0f} a second, each {1e6 * work / total:.0f} us of the server's"
+          f" processor time; at least {fewest:,} on each connection")
+    print("  resident KiB, before the reloads and after each: "
+          + ", ".join(f"{m:,}" for m in memory))
     assert max(memory) - memory[0] <= MAX_GROWTH, "the server's memory grew"
 
 

@@ -62,7 +62,8 @@ class Serve(Case):
                             (b"<!DOCTYPE a>" + find_service(VALID), "badRequest"),
                             (b"<html/>", "badRequest"),
                             (GEODETIC, "locationProfileUnrecognized"),
-                            (find_service(VALID, "urn:service:counseling"), "serviceNotImplemented"),
+                            (find_service(VALID, "urn:service:counseling"),
+                             "serviceNotImplemented"),
                             (f'<getServiceBoundary xmlns="{LOST}" key="k"/>', "notFound")]:
             with self.subTest(body=body):
                 response = server.request(body)

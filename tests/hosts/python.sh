@@ -1,0 +1,7 @@
+#!/bin/sh
+# Runs a Python script of this folder, from the build folder, or says why it cannot and exits 77.
+if ! python3 -c 'import sqlite3, sys; sys.exit(sys.version_info < (3, 8))' 2>/dev/null; then
+    echo "SKIP: Python 3.8 is not installed" >&2
+    exit 77
+fi
+exec python3 -B "$@"
