@@ -3,35 +3,35 @@
 #include <rli/lost.h>
 
 static const struct {
-    rli_lost_field field;
     const char *key;
+    rli_lost_field field;
     bool is_list;
 } fields[] = {
-    {RLI_LOST_NAME, "name", false},
-    {RLI_LOST_ID, "id", false},
-    {RLI_LOST_PROFILE, "profile", false},
-    {RLI_LOST_SERVICE, "service", false},
-    {RLI_LOST_URI, "uris", true},
-    {RLI_LOST_SERVICE_NUMBER, "serviceNumber", false},
-    {RLI_LOST_SERVICE_LIST, "services", true},
-    {RLI_LOST_VALIDATE_LOCATION, "validateLocation", false},
-    {RLI_LOST_RETURN_ADDITIONAL_LOCATION, "returnAdditionalLocation", false},
-    {RLI_LOST_SERVICE_BOUNDARY, "serviceBoundary", false},
-    {RLI_LOST_RECURSIVE, "recursive", false},
-    {RLI_LOST_AS_OF, "asOf", false},
-    {RLI_LOST_REVALIDATE_AFTER, "revalidateAfter", false},
-    {RLI_LOST_TARGET, "target", false},
-    {RLI_LOST_TEXT, "text", false},
-    {RLI_LOST_LANGUAGE, "language", false},
-    {RLI_LOST_SOURCE, "source", false},
-    {RLI_LOST_SOURCE_ID, "sourceId", false},
-    {RLI_LOST_KEY, "key", false},
-    {RLI_LOST_LAST_UPDATED, "lastUpdated", false},
-    {RLI_LOST_EXPIRES, "expires", false},
-    {RLI_LOST_VIA, "path", true},
-    {RLI_LOST_LOCATION_USED, "locationUsed", false},
-    {RLI_LOST_DRAFT_READ, "draft", false},
-    {RLI_LOST_EXTENSION, "extensions", true},
+    {"name", RLI_LOST_NAME, false},
+    {"id", RLI_LOST_ID, false},
+    {"profile", RLI_LOST_PROFILE, false},
+    {"service", RLI_LOST_SERVICE, false},
+    {"uris", RLI_LOST_URI, true},
+    {"serviceNumber", RLI_LOST_SERVICE_NUMBER, false},
+    {"services", RLI_LOST_SERVICE_LIST, true},
+    {"validateLocation", RLI_LOST_VALIDATE_LOCATION, false},
+    {"returnAdditionalLocation", RLI_LOST_RETURN_ADDITIONAL_LOCATION, false},
+    {"serviceBoundary", RLI_LOST_SERVICE_BOUNDARY, false},
+    {"recursive", RLI_LOST_RECURSIVE, false},
+    {"asOf", RLI_LOST_AS_OF, false},
+    {"revalidateAfter", RLI_LOST_REVALIDATE_AFTER, false},
+    {"target", RLI_LOST_TARGET, false},
+    {"text", RLI_LOST_TEXT, false},
+    {"language", RLI_LOST_LANGUAGE, false},
+    {"source", RLI_LOST_SOURCE, false},
+    {"sourceId", RLI_LOST_SOURCE_ID, false},
+    {"key", RLI_LOST_KEY, false},
+    {"lastUpdated", RLI_LOST_LAST_UPDATED, false},
+    {"expires", RLI_LOST_EXPIRES, false},
+    {"path", RLI_LOST_VIA, true},
+    {"locationUsed", RLI_LOST_LOCATION_USED, false},
+    {"draft", RLI_LOST_DRAFT_READ, false},
+    {"extensions", RLI_LOST_EXTENSION, true},
 };
 
 static const char *const role_keys[] = {
