@@ -116,18 +116,6 @@ static bool to_dhcp(rli_context *context, struct conversion *conversion, const r
     return ok;
 }
 
-static bool write_address(rli_context *context, const rli_civic *civic)
-{
-    char *text;
-    size_t size;
-
-    if (rli_civic_write(context, civic, &text, &size) != RLI_OK)
-        return report_failure(context, "cannot write the address");
-    format_print_xml(text, size);
-    rli_free(text);
-    return true;
-}
-
 /* A document has one root, and PIDF-LO is where RFC 5139 puts a place in several languages. */
 static bool write_languages(rli_context *context, const rli_message *option)
 {
@@ -154,7 +142,7 @@ static bool to_xml(rli_context *context, const struct conversion *conversion, rl
     if (rli_message_kind(message) != RLI_KIND_DHCP)
         return format_print_message(context, message);
     if (rli_message_civic_count(message) == 1)
-        return write_address(context, rli_message_civic(message, 0));
+        return format_print_address(context, rli_message_civic(message, 0));
     return write_languages(context, message);
 }
 

@@ -148,14 +148,27 @@ void format_print_xml(const char *text, size_t size)
         putchar('\n');
 }
 
+static bool print_written(rli_context *context, rli_status status, char *text)
+{
+    if (status != RLI_OK)
+        return report_failure(context, "cannot write valid XML");
+    format_print_xml(text, strlen(text));
+    rli_free(text);
+    return true;
+}
+
 bool format_print_message(rli_context *context, const rli_message *message)
 {
     char *text;
-    size_t size;
+    rli_status status = rli_message_write(context, message, &text, NULL);
 
-    if (rli_message_write(context, message, &text, &size) != RLI_OK)
-        return report_failure(context, "cannot write the message");
-    format_print_xml(text, size);
-    rli_free(text);
-    return true;
+    return print_written(context, status, text);
+}
+
+bool format_print_address(rli_context *context, const rli_civic *civic)
+{
+    char *text;
+    rli_status status = rli_civic_write(context, civic, &text, NULL);
+
+    return print_written(context, status, text);
 }

@@ -29,7 +29,8 @@ void departures_print(FILE *out, const char *path, const rli_message *message);
 /* Prints XML text, and a line end after it. */
 void format_print_xml(const char *text, size_t size);
 
-/* Writes a message as XML. */
+/* Write a message, or an address alone, as XML. */
 bool format_print_message(rli_context *context, const rli_message *message);
+bool format_print_address(rli_context *context, const rli_civic *civic);
 
 #endif

@@ -89,37 +89,54 @@ static void print_section(const char *key, json_t *value, int indent)
     }
 }
 
-static void print_member(const char *key, json_t *value, int indent, int width)
+/* Prints a key, with what it means if it is a civic element, unless `out` is NULL. */
+static int print_key(FILE *out, const char *key)
 {
     const char *label = rli_element_label(key);
+    bool labelled = label && strcmp(label, key) != 0;
 
-    print(stdout, "%*s%-*s  ", indent, "", width, key);
+    if (out)
+        print(out, labelled ? "%s (%s)" : "%s", key, label);
+    return (int)(strlen(key) + (labelled ? strlen(label) + 3 : 0));
+}
+
+/* The numbers that have a name are all lengths, angles or a confidence. */
+static const char *unit_of(const char *key)
+{
+    if (strcmp(key, "confidence") == 0)
+        return "%";
+    return strstr(key, "Angle") || strcmp(key, "orientation") == 0 ? " degrees" : " m";
+}
+
+static void print_member(const char *key, json_t *value, int indent, int width)
+{
+    printf("%*s", indent, "");
+    int used = print_key(stdout, key);
+    printf("%*s", width + 2 - used, "");
     if (json_is_array(value)) {
         print_items(value, indent + width + 2);
         return;
     }
     print_inline(value);
-    if (label && strcmp(label, key) != 0)
-        printf("  (%s)", label);
-    putchar('\n');
+    puts(json_is_real(value) ? unit_of(key) : "");
 }
 
 void outline_print(json_t *object, int indent)
 {
     const char *key;
     json_t *value;
-    size_t width = 0;
+    int width = 0;
 
     json_object_foreach(object, key, value)
     {
-        if (!is_section(value) && strlen(key) > width)
-            width = strlen(key);
+        if (!is_section(value) && print_key(NULL, key) > width)
+            width = print_key(NULL, key);
     }
     json_object_foreach(object, key, value)
     {
         if (is_section(value))
             print_section(key, value, indent);
         else
-            print_member(key, value, indent, (int)width);
+            print_member(key, value, indent, width);
     }
 }

@@ -40,7 +40,7 @@ class Show(ToolTest):
         self.assertEqual((data["kind"], data["service"], data["departures"]),
                          ("findService", "urn:service:sos", []))
         self.assertEqual(data["locations"][0]["addresses"][0]["RD"], "Main")
-        self.assertRegex(text, r"RD +Main +\(street name\)")
+        self.assertRegex(text, r"RD \(street name\) +Main\n")
 
     def test_response(self):
         data, text = self.shown(self.rli("answer", *DATA, TOWN / "request-misspelt.xml").out)
@@ -54,7 +54,7 @@ class Show(ToolTest):
         self.assertEqual((location["method"], location["confidence"]), ("GPS", 95))
         self.assertEqual(location["shapes"],
                          [{"shape": "Circle", "points": [[58.66, 16.18]], "radius": 40}])
-        self.assertRegex(text, "points +58.66 16.18\n +radius +40\n")
+        self.assertRegex(text, "points +58.66 16.18\n +radius +40 m\n")
 
     def test_held(self):
         data, _ = self.shown(held("<locationType>civic</locationType>" + quality(within(50))))
@@ -184,4 +184,4 @@ class Quality(ToolTest):
     def test_wrong_kinds(self):
         presence, request = self.file("p.xml", PRESENCE), self.file("r.xml", held(""))
         self.refused("expected a HELD request", "quality", presence, request)
-        self.refused("PIDF|presence", "quality", request, request)
+        self.refused("locationRequest message has no location", "quality", request, request)
