@@ -65,6 +65,29 @@ void rlip_gml_expect_namespace(struct rlip_gml *gml, const struct rlip_node *nod
                 rlip_ns_uri(ns));
 }
 
+/* A collapsed copy of an attribute for the time of reading, or NULL. */
+static const char *token_of(struct rlip_gml *gml, const struct rlip_node *node, enum rlip_ns ns,
+                            const char *name)
+{
+    const char *value = rlip_attribute(node, ns, name);
+    if (!value)
+        return NULL;
+    return rlip_checked(gml->reader, rlip_token(gml->reader->scratch, value, strlen(value)));
+}
+
+void rlip_gml_check_counts(struct rlip_gml *gml, const struct rlip_node *node)
+{
+    static const char *const names[] = {"srsDimension", "count"};
+    for (size_t i = 0; i < RLIP_COUNT(names); i++) {
+        int64_t count;
+        const char *text = token_of(gml, node, RLIP_NS_NONE, names[i]);
+        if (text && (!rlip_parse_count(text, &count) || count == 0))
+            rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, node,
+                        "%s is \"%.80s\", which is not a positive integer; it was left out",
+                        names[i], text);
+    }
+}
+
 /* An identifier is a handle within one document, to which nothing in these protocols refers. */
 void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node)
 {
@@ -79,11 +102,16 @@ void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node)
                                         ("{" URI_GML_3_2 "}id"),
                                         NULL};
     const char *crs = rlip_attribute(node, RLIP_NS_NONE, "srsName");
+    const char *id = token_of(gml, node, RLIP_NS_GML, "id");
     rlip_expect_no_text(gml->reader, node);
+    rlip_gml_check_counts(gml, node);
+    if (id && !rlip_is_ncname(id))
+        rlip_depart(gml->reader, RLI_DEPARTURE_VALUE, node,
+                    "gml:id is \"%.80s\", which is not an XML name; it was left out", id);
     rlip_expect_attributes(gml->reader, node, known);
     if (rlip_attribute(node, RLIP_NS_NONE, "id"))
         rlip_depart(gml->reader, RLI_DEPARTURE_NAMESPACE, node,
-                    "the id of %s is in no namespace; it was read as gml:id", node->name);
+                    "the id of %s is in no namespace; it was taken for gml:id", node->name);
     if (!crs || node == gml->root)
         return;
     bool both_wgs84 = rlip_crs_dimensions(crs) && (gml->crs_dimensions || !gml->crs);
@@ -95,20 +123,12 @@ void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node)
         rlip_gml_reject(gml, RLI_DEPARTURE_CONFLICT, node, "changes its srsName inside");
 }
 
-/* A collapsed copy of an unqualified attribute for the time of reading, or NULL. */
-static const char *token_of(struct rlip_gml *gml, const struct rlip_node *node, const char *name)
-{
-    const char *value = rlip_attribute(node, RLIP_NS_NONE, name);
-    if (!value)
-        return NULL;
-    return rlip_checked(gml->reader, rlip_token(gml->reader->scratch, value, strlen(value)));
-}
-
 static void read_crs(struct rlip_gml *gml)
 {
     const struct rlip_node *root = gml->root;
-    gml->crs = token_of(gml, root, "srsName");
-    if (!gml->crs) {
+    gml->crs = token_of(gml, root, RLIP_NS_NONE, "srsName");
+    if (!gml->crs || !*gml->crs) {
+        gml->crs = NULL;
         rlip_depart(gml->reader, RLI_DEPARTURE_MISSING, root,
                     "the %s has no srsName; it was read as WGS 84, the only system allowed",
                     root->name);
@@ -127,7 +147,7 @@ static void read_crs(struct rlip_gml *gml)
 static double read_measure(struct rlip_gml *gml, const struct rlip_node *node, bool is_angle)
 {
     static const char *const known[] = {"uom", NULL};
-    const char *unit = token_of(gml, node, "uom");
+    const char *unit = token_of(gml, node, RLIP_NS_NONE, "uom");
     double size = unit ? rlip_unit_size(unit, is_angle) : 0;
     double value = 0;
     rlip_gml_expect_namespace(gml, node, RLIP_NS_SHAPE);

@@ -19,6 +19,12 @@ static bool is_named(const struct rlip_node *node, const char *name)
     return strcmp(name, "exterior") == 0 ? is_exterior(node) : rlip_gml_is(node, name);
 }
 
+static void check_property(struct rlip_gml *gml, const struct rlip_node *node)
+{
+    rlip_expect_attributes(gml->reader, node, NULL);
+    rlip_expect_no_text(gml->reader, node);
+}
+
 /* The one child of that name. The caller of the root checks the root's other children. */
 static const struct rlip_node *descend(struct rlip_gml *gml, const struct rlip_node *parent,
                                        const char *name, enum rlip_ns ns)
@@ -42,7 +48,10 @@ static const struct rlip_node *descend(struct rlip_gml *gml, const struct rlip_n
         rlip_depart(gml->reader, RLI_DEPARTURE_OBSOLETE, found,
                     "%s is from GML 2; it was read as %s", found->name, name);
     rlip_gml_expect_namespace(gml, found, ns);
-    rlip_gml_check_geometry(gml, found);
+    if (rlip_gml_is(found, "Polygon") || rlip_gml_is(found, "LinearRing"))
+        rlip_gml_check_geometry(gml, found);
+    else
+        check_property(gml, found);
     return found;
 }
 
@@ -108,6 +117,7 @@ static void check_position(struct rlip_gml *gml, const struct rlip_node *node)
     static const char *const of_list[] = {"count", "srsDimension", NULL};
     bool is_list = rlip_gml_is(node, "posList");
     rlip_gml_expect_namespace(gml, node, RLIP_NS_GML);
+    rlip_gml_check_counts(gml, node);
     if (node->children || has_own_separators(node))
         rlip_gml_reject(gml, RLI_DEPARTURE_VALUE, node, "has a %s that is not plain numbers",
                         node->name);
@@ -117,6 +127,9 @@ static void check_position(struct rlip_gml *gml, const struct rlip_node *node)
     else if (is_list && !rlip_geometries[gml->geometry].is_ring)
         rlip_depart(gml->reader, RLI_DEPARTURE_UNEXPECTED, node,
                     "posList stands for a single point; it was read as pos");
+    else if (is_list && (node->next || node != node->parent->children))
+        rlip_depart(gml->reader, RLI_DEPARTURE_UNEXPECTED, node,
+                    "posList is not alone in its ring; it was joined to the other points");
     else
         rlip_expect_attributes(gml->reader, node, is_list ? of_list : NULL);
 }
@@ -151,8 +164,10 @@ static struct tally tally_points(struct rlip_gml *gml, const struct rlip_node *h
     for (const struct rlip_node *child = holder->children; child; child = child->next) {
         if (rlip_gml_is_position(child) && !gml->unsound) {
             const struct rlip_node *node = text_node(child);
-            if (node != child)
+            if (node != child) {
+                check_property(gml, child);
                 rlip_gml_check_geometry(gml, node->parent);
+            }
             tally_position(gml, node, &tally);
         } else if (holder != gml->root && !gml->unsound) {
             rlip_gml_reject(gml, RLI_DEPARTURE_UNEXPECTED, child, "has %s among its points",

@@ -28,6 +28,9 @@ void rlip_gml_expect_namespace(struct rlip_gml *gml, const struct rlip_node *nod
 /* Checks the attributes of a geometry element, and that it holds no text. */
 void rlip_gml_check_geometry(struct rlip_gml *gml, const struct rlip_node *node);
 
+/* Reports an srsDimension or count that is not a positive integer. */
+void rlip_gml_check_counts(struct rlip_gml *gml, const struct rlip_node *node);
+
 /* Whether an element gives one or more points. */
 bool rlip_gml_is_position(const struct rlip_node *node);
 

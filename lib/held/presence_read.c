@@ -83,6 +83,9 @@ static void read_status(struct reading *reading, const struct rlip_node *node,
     for (int part; (part = rlip_walk_next(&walk));) {
         if (part == BASIC) {
             holder->basic = rlip_value_leaf(reader, walk.node, RLIP_BASIC, NULL);
+            if (holder->basic && strcmp(holder->basic, walk.node->text) != 0)
+                rlip_depart(reader, RLI_DEPARTURE_VALUE, walk.node,
+                            "basic has white space around its value; it was trimmed");
         } else if (part == GEOPRIV) {
             rlip_read_geopriv(reader, walk.node, holder, locations);
         } else {
