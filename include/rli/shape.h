@@ -5,7 +5,8 @@
  * Coordinates are WGS 84: latitude and longitude in degrees, then altitude in
  * metres. Lengths are metres, and angles are degrees clockwise from north.
  * A shape never changes and is always sound: reading reports an unsound one
- * as a departure and leaves it out.
+ * as a departure and leaves it out. A `gml:id` is a label within one document,
+ * and is not kept.
  */
 #ifndef RLI_SHAPE_H
 #define RLI_SHAPE_H
@@ -66,7 +67,8 @@ RLI_API const char *rli_measure_name(rli_measure measure);
  *
  * @return RLI_ERR_ARGUMENT for an unsound shape: a number that is not finite,
  *         a coordinate out of range, a negative length, a polygon, arc band or
- *         prism without extent, or the wrong number of anything; RLI_ERR_LIMIT.
+ *         prism without extent, edges that cross (checked up to 64 points), or the
+ *         wrong number of anything; RLI_ERR_LIMIT.
  */
 RLI_API rli_status rli_shape_new(rli_context *context, rli_geometry geometry,
                                  const double *coordinates, size_t point_count, size_t dimensions,

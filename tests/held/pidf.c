@@ -59,18 +59,17 @@ TEST(what_the_model_has_no_getter_for_is_written_back)
                                        "<x:f",
                                        "<x:g",
                                        "<x:h"};
-    const rli_message *message =
-        read_message(PRESENCE(
-            TUPLE("t",
-                  "<basic>open</basic>" GEOPRIV_WITH(
-                      POINT("1 2") "<x:a/>",
-                      "<gp:usage-rules><x:b/></gp:usage-rules><gp:provided-by><x:c><gp:method/></"
-                      "x:c></gp:provided-by><x:d/>") "<x:e/>",
-                  "<dm:deviceID>urn:example:1</dm:deviceID><dm:deviceID>urn:example:2</"
-                  "dm:deviceID><x:f/>"
-                  "<contact priority='0.5'>sip:c@example.org</contact><note "
-                  "xml:lang='fr'>un</note>") "<note>two</note>" PERSON("p", "<x:g/><dm:note>three</"
-                                                                            "dm:note>") "<x:h/>"));
+    const rli_message *message = read_message(PRESENCE(
+        TUPLE("t",
+              "<basic>open</basic>" GEOPRIV_WITH(
+                  POINT("1 2") "<x:a/>",
+                  "<gp:usage-rules><x:b/></gp:usage-rules><gp:provided-by><x:c><gp:method/></"
+                  "x:c></gp:provided-by><x:d/>") "<x:e/>",
+              "<dm:deviceID>urn:example:1</dm:deviceID><dm:deviceID>urn:example:2</"
+              "dm:deviceID><x:f/>"
+              "<contact priority='0.5'>sip:c@example.org</contact><note "
+              "xml:lang='fr'>un</note>") "<note>two</note>" PERSON("p", "<x:g/><dm:note>three</"
+                                                                        "dm:note>") "<x:h/>"));
     rli_message *copy;
     ck_assert_uint_eq(rli_message_departure_count(message), 0);
     OK(rli_held_response_new(context, message, &copy));
@@ -188,14 +187,17 @@ TEST(a_location_goes_straight_into_a_lost_request)
     rli_message *request;
     rli_part *part;
     OK(rli_lost_request(context, rli_geopriv_civic(geopriv, 0), NULL, &request));
+    ck_assert_str_eq(describe(rli_lost_civic(rewritten(keep_message(request)))),
+                     "country=US|RD=Elm");
+
+    OK(rli_lost_new(context, RLI_KIND_FIND_SERVICE, &request));
+    OK(rli_lost_set(context, keep_message(request), RLI_LOST_SERVICE, "urn:service:sos"));
     OK(rli_part_new(context, RLI_ROLE_LOCATION, &part));
     OK(rli_part_set(context, part, RLI_LOST_ID, "shape"));
     OK(rli_part_add_shape(context, part, rli_geopriv_shape(geopriv, 0)));
-    OK(rli_lost_add(context, keep_message(request), part));
+    OK(rli_lost_add(context, request, part));
     rli_part_free(part);
-    const rli_message *sent = rewritten(request);
-    ck_assert_str_eq(describe(rli_lost_civic(sent)), "country=US|RD=Elm");
-    check_same_shape(rli_part_shape(rli_lost_part(sent, RLI_ROLE_LOCATION, 1), 0),
+    check_same_shape(rli_part_shape(rli_lost_part(rewritten(request), RLI_ROLE_LOCATION, 0), 0),
                      rli_geopriv_shape(geopriv, 0));
 }
 END_TEST

@@ -79,7 +79,7 @@ TEST(required_names_resolve_against_the_namespaces_of_the_request)
 {
     const rli_message *message = read_message(
         QUALITY("<requiredCivic xmlns:c='" URN "pidf:geopriv10:civicAddr' xmlns:ca='urn:other'> "
-                                               "c:RD\nca:RD x:a/x:b c:RD</requiredCivic>"));
+                "c:RD\nca:RD x:a/x:b c:RD</requiredCivic>"));
     ck_assert_str_eq(required_by(rli_message_quality(rewritten(message))),
                      "RD {urn:other}RD {urn:example:x}a/{urn:example:x}b");
     ck_assert_uint_eq(rli_message_departure_count(message), 0);
