@@ -76,13 +76,13 @@ static const struct rlip_node *text_node(const struct rlip_node *node)
     return pos && !pos->next && !point->next && rlip_gml_is_position(pos) ? pos : node;
 }
 
+/* Each list of a ring asks, so no more than a digit is looked at. */
 static size_t stated_dimensions(const struct rlip_gml *gml, const struct rlip_node *node)
 {
     for (; node != gml->root->parent; node = node->parent) {
-        int64_t dimensions;
         const char *text = rlip_attribute(node, RLIP_NS_NONE, "srsDimension");
         if (text)
-            return rlip_parse_count(text, &dimensions) && dimensions <= 3 ? (size_t)dimensions : 0;
+            return rlip_is_digit(text[0]) && !text[1] ? (size_t)(text[0] - '0') : 0;
     }
     return gml->geometry == RLI_GEOMETRY_PRISM || gml->crs_dimensions == 3 ? 3 : 2;
 }

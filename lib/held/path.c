@@ -65,9 +65,16 @@ static const char *quality_name(const char *uri, const char *name, bool bare)
     return ns == RLIP_NS_QUALITY || (bare && ns != RLIP_NS_OTHER) ? name : NULL;
 }
 
-static bool is_writable_namespace(const char *uri)
+/* The length is bounded first, because every word of a list may name one huge namespace. */
+static bool is_writable_namespace(const struct parsing *parsing, const char *uri)
 {
-    return uri && *uri && !strpbrk(uri, "} \t\r\n") && rlip_is_namespace(uri);
+    size_t most = parsing->reader->context->limits[RLI_LIMIT_VALUE_LENGTH];
+    size_t length = 0;
+    while (uri && uri[length] && length <= most)
+        length++;
+    if (length > most)
+        rlip_reader_past_limit(parsing->reader, RLI_LIMIT_VALUE_LENGTH, parsing->node);
+    return length > 0 && length <= most && !strpbrk(uri, "} \t\r\n") && rlip_is_namespace(uri);
 }
 
 /* Adds a step whose texts may be cut short in place. False if it is malformed. */
@@ -86,7 +93,7 @@ static bool add_step(struct parsing *parsing, char *name, const char *uri)
     const char *known = parsing->vocabulary == RLIP_CIVIC_NAMES
                             ? civic_name(parsing, uri, name, bare)
                             : quality_name(uri, name, bare);
-    if (!known && !is_writable_namespace(uri))
+    if (!known && !is_writable_namespace(parsing, uri))
         return false;
     if (!known) {
         rlip_buffer_add_text(&parsing->path, "{");

@@ -141,6 +141,8 @@ TEST(a_list_is_bounded_as_an_address_is)
 {
     const char *xml = QUALITY(REQUIRED("ca:A1 ca:A2 ca:A3"));
     rli_message *message;
+    FAILS(rli_quality_add_civic(context, new_quality(), text_of("{urn:%02000d}a", 0)),
+          RLI_ERR_LIMIT, NULL);
     OK(rli_context_set_limit(context, RLI_LIMIT_ADDRESS_ELEMENTS, 2));
     FAILS(rli_message_read(context, xml, strlen(xml), &message), RLI_ERR_LIMIT, NULL);
 }
