@@ -6,8 +6,8 @@
  * it asks for; the library compares, ranks and decides. A callback may add too
  * much, in any order and more than once, so one that adds every record of a
  * small town is right for all three lookups. A validation makes at most seven
- * calls, and four more for each returned location that the policy hides an
- * element of.
+ * calls, whatever the size of the data. It makes up to four more to confirm a returned
+ * location that rests on a range or a landmark, or that the policy hides a part of.
  */
 #ifndef RLI_MATCHER_H
 #define RLI_MATCHER_H

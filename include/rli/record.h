@@ -67,11 +67,17 @@ RLI_API const char *rli_record_get(const rli_record *record, const char *name);
 RLI_API rli_status rli_record_set_range(rli_context *context, rli_record *record, int64_t from,
                                         int64_t to, rli_parity parity);
 
+/** Whether the record is a range. If so, it sets @p parity, which may be NULL. */
+RLI_API bool rli_record_range(const rli_record *record, rli_parity *parity);
+
 /**
  * Makes the record count from @p effective until just before @p expire.
  * `INT64_MIN` and `INT64_MAX`, the defaults, leave an end open.
  */
 RLI_API void rli_record_set_lifetime(rli_record *record, int64_t effective, int64_t expire);
+
+/** Gives the two ends of the record's lifetime. Either pointer may be NULL. */
+RLI_API void rli_record_lifetime(const rli_record *record, int64_t *effective, int64_t *expire);
 
 /**
  * Adds another or a former name of the street, such as "Old Mill Road". An
@@ -80,6 +86,9 @@ RLI_API void rli_record_set_lifetime(rli_record *record, int64_t effective, int6
  * @return RLI_ERR_ARGUMENT for a character that XML cannot hold; RLI_ERR_ENCODING; RLI_ERR_LIMIT.
  */
 RLI_API rli_status rli_record_add_alias(rli_context *context, rli_record *record, const char *name);
+
+/** The alias at @p index. */
+RLI_API const char *rli_record_alias(const rli_record *record, size_t index);
 
 /**
  * Checks that an address could find the record, as a loader should before it stores one.

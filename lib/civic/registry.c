@@ -169,6 +169,15 @@ rli_status rlip_name_check(rli_context *context, const char *name, enum rlip_ele
     return rlip_fail(context, RLI_ERR_ARGUMENT, "\"%.200s\" %s", name, flaw);
 }
 
+rli_status rlip_known_name_check(rli_context *context, const char *name, enum rlip_element *element)
+{
+    rli_status status = rlip_name_check(context, name, element);
+    if (status || *element != RLIP_UNKNOWN)
+        return status;
+    return rlip_fail(context, RLI_ERR_ARGUMENT,
+                     "%.200s is an extension that the library does not know, and so never checks", name);
+}
+
 rli_status rlip_value_check(rli_context *context, const char *name, const char *value,
                             size_t length)
 {

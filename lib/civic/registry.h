@@ -120,6 +120,9 @@ const char *rlip_name_flaw(const char *name);
 /* Checks a caller's name: RLI_ERR_ARGUMENT if it has such a flaw; RLI_ERR_ENCODING. */
 rli_status rlip_name_check(rli_context *context, const char *name, enum rlip_element *element);
 
+/* The same where only a known element will do. */
+rli_status rlip_known_name_check(rli_context *context, const char *name, enum rlip_element *element);
+
 /* Checks a caller's value as rlip_check_text() does, and against the limit on its length. */
 rli_status rlip_value_check(rli_context *context, const char *name, const char *value,
                             size_t length);

@@ -1,0 +1,161 @@
+#include "validate/review.h"
+#include "civic/diff.h"
+#include "civic/validation.h"
+#include "validate/policy.h"
+
+#include <string.h>
+
+static bool has_value(const rli_civic *civic, enum rlip_element element)
+{
+    const struct rlip_part *part = civic ? rlip_civic_part(civic, element) : NULL;
+    return part && *part->value;
+}
+
+static rlip_set missing_elements(const rli_validation *handed, const rli_civic *sent,
+                                 const rli_policy *policy)
+{
+    rlip_set missing = 0;
+    for (rlip_set rest = policy->required | policy->required_if_held; rest;) {
+        enum rlip_element element = rlip_set_pop(&rest);
+        bool is_needed = (policy->required & RLIP_BIT(element)) ||
+                         has_value(rli_validation_complete(handed), element);
+        missing |= is_needed && !has_value(sent, element) ? RLIP_BIT(element) : 0;
+    }
+    return missing;
+}
+
+static bool list_once(rli_validation *reviewed, const char *name, rli_verdict list)
+{
+    return rli_validation_verdict(reviewed, name) != RLI_VERDICT_NONE ||
+           rlip_validation_list_copy(reviewed, list, name);
+}
+
+static bool review_lists(rli_validation *reviewed, const rli_validation *handed,
+                         const rli_civic *sent, const rli_policy *policy)
+{
+    bool listed = true;
+    for (rlip_set missing = missing_elements(handed, sent, policy); listed && missing;)
+        listed = list_once(reviewed, rlip_elements[rlip_set_pop(&missing)].name, RLI_VERDICT_INVALID);
+    for (size_t i = 0; listed && i < sent->count; i++) {
+        const struct rlip_part *part = &sent->parts[i];
+        rli_verdict list = rli_validation_verdict(handed, part->name);
+        if (list == RLI_VERDICT_NONE || (policy->never_checked & RLIP_BIT(part->element)))
+            list = RLI_VERDICT_UNCHECKED;
+        listed = list_once(reviewed, part->name, list);
+    }
+    /* Of the elements that were not sent, only those that are needed have a place in a list. */
+    const struct rlip_names *invalid = &handed->lists[RLI_VERDICT_INVALID];
+    for (size_t i = 0; listed && i < invalid->count; i++)
+        if (!(policy->never_checked & RLIP_BIT(rlip_element_find(invalid->names[i]))))
+            listed = list_once(reviewed, invalid->names[i], RLI_VERDICT_INVALID);
+    return listed;
+}
+
+/* A copy in which a hidden element stays only if the client sent that very value. */
+static rli_civic *disclose(struct rlip_arena *arena, const rli_civic *location,
+                           const rli_civic *sent, const rli_policy *policy)
+{
+    rli_civic *copy = rlip_civic_copy_in(arena, location);
+    for (rlip_set rest = policy->hidden; copy && rest;) {
+        const char *name = rlip_elements[rlip_set_pop(&rest)].name;
+        const char *own = rli_civic_get(sent, name);
+        const char *value = rli_civic_get(copy, name);
+        if (value && !(own && strcmp(own, value) == 0))
+            rlip_civic_remove(copy, name, 0);
+    }
+    return copy;
+}
+
+static bool lost_identity(const rli_civic *copy, const rli_civic *location)
+{
+    for (rlip_set rest = RLIP_STREET | RLIP_NUMBER; rest;) {
+        enum rlip_element element = rlip_set_pop(&rest);
+        if (has_value(location, element) && !has_value(copy, element))
+            return true;
+    }
+    return copy->count == 0;
+}
+
+static bool is_among(const rli_civic *civic, const rli_civic *const *others, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (rli_civic_equal(civic, others[i]))
+            return true;
+    return false;
+}
+
+static bool review_similar(rli_validation *reviewed, const rli_validation *handed,
+                           const rli_civic *sent, const rli_policy *policy)
+{
+    /* Finding repeats is quadratic; the count of those left out need only be a lower bound. */
+    const size_t most_counted = 1000;
+    const rli_civic **seen = rlip_alloc(reviewed->arena, (handed->similar_count + 2) * sizeof(const rli_civic *));
+    size_t count = 0;
+    if (!seen || policy->max_similar == 0)
+        return seen != NULL;
+    seen[count++] = sent;
+    reviewed->omitted = handed->omitted;
+    for (size_t i = 0; i <= handed->similar_count && count <= reviewed->similar_count + most_counted; i++) {
+        const rli_civic *location = i < handed->similar_count ? handed->similar[i].civic : handed->complete;
+        const rli_civic *copy = location ? disclose(reviewed->arena, location, sent, policy) : sent;
+        if (!copy)
+            return false;
+        if (is_among(copy, seen, count) || lost_identity(copy, location))
+            continue;
+        seen[count++] = copy;
+        if (reviewed->similar_count == policy->max_similar)
+            reviewed->omitted += reviewed->omitted < SIZE_MAX;
+        else if (!rlip_validation_add_similar(reviewed, copy))
+            return false;
+    }
+    return true;
+}
+
+static bool adds_something(const rli_diff *diff)
+{
+    for (size_t i = 0; i < rli_diff_count(diff); i++)
+        if (rli_diff_change(diff, i) != RLI_CHANGE_REMOVED)
+            return true;
+    return false;
+}
+
+static rli_status review_complete(rli_context *context, rli_validation *reviewed,
+                                  const rli_validation *handed, const rli_civic *sent,
+                                  const rli_policy *policy)
+{
+    const rli_civic *location = rli_validation_complete(handed);
+    const char *name = NULL;
+    rli_status status = location ? rlip_find_contradiction(context, reviewed, sent, location, &name) : RLI_OK;
+    if (status || !location)
+        return status;
+    if (name)
+        return rlip_fail(context, RLI_ERR_ARGUMENT,
+                         "the complete location contradicts %.200s, which is listed as valid", name);
+    rli_civic *copy = disclose(reviewed->arena, location, sent, policy);
+    const rli_diff *diff = copy ? rlip_diff_in(reviewed->arena, NULL, sent, copy) : NULL;
+    if (!diff)
+        return rlip_no_memory(context);
+    if (adds_something(diff) && !lost_identity(copy, location))
+        reviewed->complete = copy;
+    return RLI_OK;
+}
+
+rli_status rlip_review(rli_context *context, const rli_validation *handed, const rli_civic *sent,
+                       const rli_policy *policy, rli_validation **reviewed)
+{
+    rli_status status = rli_validation_new(context, reviewed);
+    if (status)
+        return status;
+    policy = rlip_policy_or_default(policy);
+    if (!review_lists(*reviewed, handed, sent, policy))
+        status = rlip_no_memory(context);
+    else if (rli_validation_count(*reviewed, RLI_VERDICT_INVALID) == 0)
+        status = review_complete(context, *reviewed, handed, sent, policy);
+    else
+        status = review_similar(*reviewed, handed, sent, policy) ? RLI_OK : rlip_no_memory(context);
+    if (status) {
+        rli_validation_free(*reviewed);
+        *reviewed = NULL;
+    }
+    return status;
+}
