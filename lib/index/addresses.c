@@ -30,15 +30,18 @@ static bool add(struct visit *visit, rlip_address address)
         return true;
     }
     if (!visit->street_loaded)
-        visit->status = rlip_load_street(context, visit->store, visit->street, false, visit->record);
+        visit->status =
+            rlip_load_street(context, visit->store, visit->street, false, visit->record);
     visit->street_loaded = true;
-    if (!visit->status && !(visit->status = rlip_load_address(context, visit->store, address, visit->record)))
+    if (!visit->status &&
+        !(visit->status = rlip_load_address(context, visit->store, address, visit->record)))
         visit->status = rli_lookup_add(context, visit->lookup, visit->record);
     rlip_unload_address(context, visit->store, address, visit->record);
     return true;
 }
 
-static const rlip_address *first_from(const rlip_address *first, const rlip_address *end, rlip_address address)
+static const rlip_address *first_from(const rlip_address *first, const rlip_address *end,
+                                      rlip_address address)
 {
     for (size_t count = (size_t)(end - first); count > 0;) {
         size_t half = count / 2;
@@ -49,7 +52,8 @@ static const rlip_address *first_from(const rlip_address *first, const rlip_addr
     return first;
 }
 
-/* Adds the points of the nearest numbers from @p start on, by steps of 1 or -1. Gives the last number. */
+/* Adds the points of the nearest numbers from @p start on, by steps of 1 or -1. Gives the last
+ * number. */
 static int64_t add_neighbours(struct visit *visit, const rlip_address *points, ptrdiff_t count,
                               ptrdiff_t start, ptrdiff_t step)
 {
@@ -114,7 +118,10 @@ static void add_street(struct visit *visit)
 rli_status rlip_fetch_addresses(rli_context *context, rli_lookup *lookup, void *user)
 {
     const rli_index *index = user;
-    struct visit visit = {.context = context, .lookup = lookup, .store = &index->store, .time = rli_lookup_time(lookup)};
+    struct visit visit = {.context = context,
+                          .lookup = lookup,
+                          .store = &index->store,
+                          .time = rli_lookup_time(lookup)};
     size_t count;
     const int64_t *ids = rli_lookup_streets(lookup, &count);
     visit.numbers = rli_lookup_numbers(lookup, &visit.number_count);

@@ -24,26 +24,32 @@ static bool file_place_key(struct filing *filing, uint32_t street, const char *k
     struct rlip_directory *directory = filing->directory;
     uint32_t place = rlip_table_add(filing->memory, &directory->places, key, strlen(key));
     return place < directory->place_streets.count ||
-           (place != RLIP_ABSENT && rlip_vector_add(filing->memory, &directory->place_streets, &street, sizeof street));
+           (place != RLIP_ABSENT &&
+            rlip_vector_add(filing->memory, &directory->place_streets, &street, sizeof street));
 }
 
 static bool file_name_key(struct filing *filing, uint32_t street, const char *key)
 {
-    struct pair pair = {rlip_table_add(filing->memory, &filing->directory->names, key, strlen(key)), street};
-    return pair.name != RLIP_ABSENT && rlip_vector_add(filing->memory, &filing->names, &pair, sizeof pair);
+    struct pair pair = {rlip_table_add(filing->memory, &filing->directory->names, key, strlen(key)),
+                        street};
+    return pair.name != RLIP_ABSENT &&
+           rlip_vector_add(filing->memory, &filing->names, &pair, sizeof pair);
 }
 
 static bool file_area_key(struct filing *filing, uint32_t street, const char *key)
 {
     (void)street;
     uint32_t area = rlip_table_add(filing->memory, &filing->directory->areas, key, strlen(key));
-    return area != RLIP_ABSENT && rlip_vector_add(filing->memory, &filing->areas, &area, sizeof area);
+    return area != RLIP_ABSENT &&
+           rlip_vector_add(filing->memory, &filing->areas, &area, sizeof area);
 }
 
 static rli_status file_keys(struct filing *filing, uint32_t street, rli_key kind)
 {
-    static bool (*const filers[])(struct filing *, uint32_t, const char *) = {
-        [RLI_KEY_PLACE] = file_place_key, [RLI_KEY_NAME] = file_name_key, [RLI_KEY_AREA] = file_area_key};
+    static bool (*const filers[])(struct filing *, uint32_t,
+                                  const char *) = {[RLI_KEY_PLACE] = file_place_key,
+                                                   [RLI_KEY_NAME] = file_name_key,
+                                                   [RLI_KEY_AREA] = file_area_key};
     char **keys;
     rli_status status = rli_record_keys(filing->context, filing->record, kind, &keys);
     for (size_t i = 0; !status && keys[i]; i++)
@@ -83,7 +89,8 @@ static rli_status file_street(struct filing *filing, uint32_t street)
     if (!file_area_key(filing, street, ""))
         return rlip_no_memory(context);
     if ((status = rlip_load_street(context, store, street, true, filing->record)) ||
-        (status = file_place(filing, street)) || (status = file_keys(filing, street, RLI_KEY_AREA)) ||
+        (status = file_place(filing, street)) ||
+        (status = file_keys(filing, street, RLI_KEY_AREA)) ||
         (status = file_keys(filing, street, RLI_KEY_NAME)))
         return status;
     for (; address < end && !status; address++) {
@@ -145,7 +152,8 @@ struct cursor {
 };
 
 /* Deals each name's streets out to their areas. Without entries to fill it only counts. */
-static void deal(const struct filing *filing, const struct postings *postings, struct cursor *cursors)
+static void deal(const struct filing *filing, const struct postings *postings,
+                 struct cursor *cursors)
 {
     struct rlip_directory *directory = filing->directory;
     const uint32_t *areas = filing->areas.items;
@@ -157,11 +165,13 @@ static void deal(const struct filing *filing, const struct postings *postings, s
             uint32_t street = postings->streets[i];
             if (i > postings->starts[rank] && postings->streets[i - 1] == street)
                 continue;
-            for (uint32_t j = filing->area_starts[street]; j < filing->area_starts[street + 1]; j++) {
+            for (uint32_t j = filing->area_starts[street]; j < filing->area_starts[street + 1];
+                 j++) {
                 struct cursor *cursor = &cursors[areas[j]];
                 bool is_first = cursor->latest_rank != rank + 1;
                 if (directory->entries && is_first)
-                    directory->entries[cursor->entry] = (struct rlip_entry){signature, rank, (uint32_t)cursor->street};
+                    directory->entries[cursor->entry] =
+                        (struct rlip_entry){signature, rank, (uint32_t)cursor->street};
                 if (directory->entries)
                     directory->streets[cursor->street] = street;
                 *cursor = (struct cursor){cursor->entry + is_first, cursor->street + 1, rank + 1};
@@ -170,7 +180,8 @@ static void deal(const struct filing *filing, const struct postings *postings, s
     }
 }
 
-static bool make_dictionaries(const struct filing *filing, const struct postings *postings, struct cursor *cursors)
+static bool make_dictionaries(const struct filing *filing, const struct postings *postings,
+                              struct cursor *cursors)
 {
     struct rlip_directory *directory = filing->directory;
     uint32_t areas = (uint32_t)rlip_table_count(&directory->areas);
@@ -187,7 +198,8 @@ static bool make_dictionaries(const struct filing *filing, const struct postings
     directory->area_starts[areas] = (uint32_t)total.entry;
     if (total.street > INT32_MAX ||
         !(directory->streets = rlip_zeroed(filing->memory, total.street, sizeof(uint32_t))) ||
-        !(directory->entries = rlip_zeroed(filing->memory, total.entry + 1, sizeof(struct rlip_entry))))
+        !(directory->entries =
+              rlip_zeroed(filing->memory, total.entry + 1, sizeof(struct rlip_entry))))
         return false;
     directory->entries[total.entry].first_street = (uint32_t)total.street;
     deal(filing, postings, cursors);
@@ -225,7 +237,8 @@ rli_status rlip_directory_build(rli_context *context, const struct rlip_store *s
                                 struct rlip_directory *directory)
 {
     const struct rlip_memory *memory = &store->memory;
-    struct filing filing = {.context = context, .store = store, .memory = memory, .directory = directory};
+    struct filing filing = {
+        .context = context, .store = store, .memory = memory, .directory = directory};
     uint32_t streets = (uint32_t)rlip_store_street_count(store);
     rli_status status = rli_record_new(context, &filing.record);
     filing.area_starts = rlip_zeroed(memory, (size_t)streets + 1, sizeof(uint32_t));

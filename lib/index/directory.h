@@ -21,7 +21,7 @@ struct rlip_entry {
 
 struct rlip_directory {
     struct rlip_table places;
-    struct rlip_vector place_streets; /* For each place key, one street that has it. */
+    struct rlip_vector place_streets;   /* For each place key, one street that has it. */
     struct rlip_vector distinct_places; /* One street of each place. */
     struct rlip_table areas;
     uint64_t *area_signatures;
@@ -30,7 +30,7 @@ struct rlip_directory {
     uint32_t *rank_of_name;
     uint32_t *name_of_rank;
     uint32_t first_of_length[RLIP_MOST_LETTERS + 2];
-    uint32_t *area_starts;      /* Each area's stretch of the entries, which are in order of rank. */
+    uint32_t *area_starts; /* Each area's stretch of the entries, which are in order of rank. */
     struct rlip_entry *entries;
     uint32_t *streets;
 };

@@ -17,7 +17,8 @@ rli_status rlip_fetch_places(rli_context *context, rli_lookup *lookup, void *use
 rli_status rlip_fetch_streets(rli_context *context, rli_lookup *lookup, void *user);
 rli_status rlip_fetch_addresses(rli_context *context, rli_lookup *lookup, void *user);
 
-static inline bool rlip_is_current(const struct rlip_store *store, rlip_address address, int64_t time)
+static inline bool rlip_is_current(const struct rlip_store *store, rlip_address address,
+                                   int64_t time)
 {
     struct rlip_terms terms = rlip_store_terms(store, address);
     return time >= terms.effective && (time < terms.expire || terms.expire == INT64_MAX);

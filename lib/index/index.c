@@ -37,7 +37,8 @@ rli_status rli_index_add(rli_context *context, rli_index *index, const rli_recor
     if (!context || !index || !record)
         return rlip_null_argument(context);
     if (index->finished)
-        return rlip_fail(context, RLI_ERR_ARGUMENT, "the index is finished, and takes no more records");
+        return rlip_fail(context, RLI_ERR_ARGUMENT,
+                         "the index is finished, and takes no more records");
     rli_status status = rli_record_check(context, record);
     return status || rlip_store_add(&index->store, record) ? status : rlip_no_memory(context);
 }
@@ -62,7 +63,8 @@ size_t rli_index_count(const rli_index *index)
     if (!index)
         return 0;
     const struct rlip_store *store = &index->store;
-    return index->finished ? store->address_starts[rlip_store_street_count(store)] : store->added.count;
+    return index->finished ? store->address_starts[rlip_store_street_count(store)]
+                           : store->added.count;
 }
 
 const rli_matcher *rli_index_matcher(const rli_index *index)

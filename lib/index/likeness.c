@@ -8,7 +8,8 @@ uint64_t rlip_signature(const uint8_t *letters, size_t count)
     uint32_t twice = 0;
     for (size_t i = 0; i < count; i++) {
         /* Digits take the six bits that the alphabet leaves. */
-        unsigned place = rlip_is_digit((char)letters[i]) ? 26 + letters[i] % 6U : (letters[i] - 1U) % 32;
+        unsigned place =
+            rlip_is_digit((char)letters[i]) ? 26 + letters[i] % 6U : (letters[i] - 1U) % 32;
         twice |= once & (uint32_t)1 << place;
         once |= (uint32_t)1 << place;
     }

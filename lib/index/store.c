@@ -47,8 +47,9 @@ static uint32_t file_street(struct rlip_store *store, const rli_record *record)
         return street;
     if (!rlip_vector_room(&store->memory, &store->street_texts, 1, sizeof street))
         return RLIP_ABSENT;
-    uint32_t text = file_draft(store, &store->streets,
-                               draft_bytes(store, "", 0) && draft_elements(store, record, RLIP_STREET_WIDE));
+    uint32_t text =
+        file_draft(store, &store->streets,
+                   draft_bytes(store, "", 0) && draft_elements(store, record, RLIP_STREET_WIDE));
     if (text != RLIP_ABSENT)
         street = rlip_table_add(&store->memory, &store->street_ids, &id, sizeof id);
     if (street != RLIP_ABSENT)
@@ -67,13 +68,16 @@ static bool is_plain_number(const rli_record *record, struct rlip_span span)
 }
 
 /* A remainder is a byte that says whether terms follow, any terms, and then the elements. */
-static uint32_t file_remainder(struct rlip_store *store, const rli_record *record, struct rlip_span span)
+static uint32_t file_remainder(struct rlip_store *store, const rli_record *record,
+                               struct rlip_span span)
 {
     struct rlip_terms terms = {record->effective, record->expire,
                                span.is_range ? (int32_t)span.high : 0, (int16_t)span.parity,
                                (record->held & RLIP_MARKS) != 0};
-    char has_terms = (char)(span.is_range || terms.has_mark || terms.effective != INT64_MIN || terms.expire != INT64_MAX);
-    rlip_set elements = ~RLIP_STREET_WIDE & ~(is_plain_number(record, span) ? RLIP_BIT(RLIP_HNO) : 0);
+    char has_terms = (char)(span.is_range || terms.has_mark || terms.effective != INT64_MIN ||
+                            terms.expire != INT64_MAX);
+    rlip_set elements =
+        ~RLIP_STREET_WIDE & ~(is_plain_number(record, span) ? RLIP_BIT(RLIP_HNO) : 0);
     return file_draft(store, &store->remainders,
                       draft_bytes(store, &has_terms, 1) &&
                           draft_bytes(store, &terms, has_terms ? sizeof terms : 0) &&
@@ -125,7 +129,8 @@ static void pack_addresses(struct rlip_store *store)
         starts[added[i].street]++;
     rlip_counts_to_ends(starts, streets);
     for (size_t i = store->added.count; i-- > 0;)
-        store->addresses[--starts[added[i].street]] = (rlip_address)added[i].high_half << 32 | added[i].remainder;
+        store->addresses[--starts[added[i].street]] =
+            (rlip_address)added[i].high_half << 32 | added[i].remainder;
     uint32_t kept = 0;
     for (size_t street = 0; street < streets; street++) {
         rlip_address *first = store->addresses + starts[street];
@@ -154,7 +159,8 @@ bool rlip_store_pack(struct rlip_store *store)
     store->addresses = rlip_zeroed(memory, store->added.count, sizeof(rlip_address));
     store->alias_starts = rlip_zeroed(memory, streets + 1, sizeof(uint32_t));
     store->alias_numbers = rlip_zeroed(memory, rlip_table_count(&store->aliases), sizeof(uint32_t));
-    if (!store->address_starts || !store->addresses || !store->alias_starts || !store->alias_numbers)
+    if (!store->address_starts || !store->addresses || !store->alias_starts ||
+        !store->alias_numbers)
         return false;
     pack_addresses(store);
     pack_aliases(store);
@@ -195,11 +201,13 @@ static const char *elements_of(const struct rlip_store *store, rlip_address addr
     return remainder + 1 + (remainder[0] ? sizeof(struct rlip_terms) : 0);
 }
 
-static rli_status set_elements(rli_context *context, rli_record *record, const char *elements, bool remove)
+static rli_status set_elements(rli_context *context, rli_record *record, const char *elements,
+                               bool remove)
 {
     rli_status status = RLI_OK;
     for (; *elements && !status; elements += strlen(elements) + 1)
-        status = rli_record_set(context, record, rlip_elements[*elements - 1].name, remove ? NULL : elements + 1);
+        status = rli_record_set(context, record, rlip_elements[*elements - 1].name,
+                                remove ? NULL : elements + 1);
     return status;
 }
 
@@ -209,10 +217,13 @@ rli_status rlip_load_street(rli_context *context, const struct rlip_store *store
     size_t size;
     uint32_t text = ((const uint32_t *)store->street_texts.items)[street];
     rli_record_clear(record);
-    rli_status status = set_elements(context, record, rlip_table_get(&store->streets, text, &size), false);
-    for (uint32_t i = store->alias_starts[street]; with_aliases && !status && i < store->alias_starts[street + 1]; i++)
+    rli_status status =
+        set_elements(context, record, rlip_table_get(&store->streets, text, &size), false);
+    for (uint32_t i = store->alias_starts[street];
+         with_aliases && !status && i < store->alias_starts[street + 1]; i++)
         status = rli_record_add_alias(
-            context, record, rlip_table_get(&store->aliases, store->alias_numbers[i], &size) + sizeof street);
+            context, record,
+            rlip_table_get(&store->aliases, store->alias_numbers[i], &size) + sizeof street);
     return status;
 }
 

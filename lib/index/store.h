@@ -39,12 +39,12 @@ struct rlip_terms {
 
 struct rlip_store {
     struct rlip_memory memory;
-    struct rlip_table street_ids;   /* Gives each street its number. */
-    struct rlip_table streets;      /* The elements that a street's records share. */
+    struct rlip_table street_ids;    /* Gives each street its number. */
+    struct rlip_table streets;       /* The elements that a street's records share. */
     struct rlip_vector street_texts; /* For each street, its number in `streets`. */
     struct rlip_table remainders;
-    struct rlip_table aliases;      /* A street's number, and then the name. */
-    struct rlip_vector added;       /* Until it is packed. */
+    struct rlip_table aliases; /* A street's number, and then the name. */
+    struct rlip_vector added;  /* Until it is packed. */
     struct rlip_vector draft;
     /* Once it is packed, each street's stretch of the addresses and of the aliases: */
     uint32_t *address_starts;

@@ -37,10 +37,12 @@ static void reap(struct harvest *harvest, const struct rlip_entry *entry)
         reap_street(harvest, harvest->directory->streets[i]);
 }
 
-static const struct rlip_entry *first_from(const struct rlip_directory *directory, uint32_t area, uint32_t rank)
+static const struct rlip_entry *first_from(const struct rlip_directory *directory, uint32_t area,
+                                           uint32_t rank)
 {
     const struct rlip_entry *first = directory->entries + directory->area_starts[area];
-    for (size_t count = directory->area_starts[area + 1] - directory->area_starts[area]; count > 0;) {
+    for (size_t count = directory->area_starts[area + 1] - directory->area_starts[area];
+         count > 0;) {
         size_t half = count / 2;
         bool before = first[half].rank < rank;
         first += before ? half + 1 : 0;
@@ -49,7 +51,8 @@ static const struct rlip_entry *first_from(const struct rlip_directory *director
     return first;
 }
 
-static const struct rlip_entry *find_entry(const struct rlip_directory *directory, uint32_t area, const char *key)
+static const struct rlip_entry *find_entry(const struct rlip_directory *directory, uint32_t area,
+                                           const char *key)
 {
     uint32_t name = rlip_table_find(&directory->names, key, strlen(key));
     if (name == RLIP_ABSENT)
@@ -59,10 +62,13 @@ static const struct rlip_entry *find_entry(const struct rlip_directory *director
     if (area == RLIP_EVERYWHERE)
         return directory->entries + rank;
     const struct rlip_entry *entry = first_from(directory, area, rank);
-    return entry < directory->entries + directory->area_starts[area + 1] && entry->rank == rank ? entry : NULL;
+    return entry < directory->entries + directory->area_starts[area + 1] && entry->rank == rank
+               ? entry
+               : NULL;
 }
 
-static void reap_exact(struct harvest *harvest, uint32_t area, const char *const *keys, size_t most_each)
+static void reap_exact(struct harvest *harvest, uint32_t area, const char *const *keys,
+                       size_t most_each)
 {
     for (; *keys; keys++) {
         const struct rlip_entry *entry = find_entry(harvest->directory, area, *keys);
@@ -86,13 +92,16 @@ static void scan_length(const struct rlip_directory *directory, uint32_t area,
     size_t slips = rlip_reach(longer) < list->nearest + 1 ? rlip_reach(longer) : list->nearest + 1;
     if (length < 1 || length > RLIP_MOST_LETTERS || gap > slips)
         return;
-    const struct rlip_entry *entry = first_from(directory, area, directory->first_of_length[length]);
-    const struct rlip_entry *end = first_from(directory, area, directory->first_of_length[length + 1]);
+    const struct rlip_entry *entry =
+        first_from(directory, area, directory->first_of_length[length]);
+    const struct rlip_entry *end =
+        first_from(directory, area, directory->first_of_length[length + 1]);
     for (; entry < end; entry++) {
         if (!rlip_may_be_within(pattern->signature, entry->signature, slips))
             continue;
         size_t size;
-        const char *key = rlip_table_get(&directory->names, directory->name_of_rank[entry->rank], &size);
+        const char *key =
+            rlip_table_get(&directory->names, directory->name_of_rank[entry->rank], &size);
         size_t distance = rlip_distance(pattern, key, size);
         if (distance > slips || list->counts[distance] == MOST_SIMILAR_NAMES)
             continue;
@@ -101,7 +110,8 @@ static void scan_length(const struct rlip_directory *directory, uint32_t area,
     }
 }
 
-static void reap_similar(struct harvest *harvest, const uint32_t *areas, size_t area_count, const char *key)
+static void reap_similar(struct harvest *harvest, const uint32_t *areas, size_t area_count,
+                         const char *key)
 {
     struct rlip_pattern pattern;
     struct shortlist list = {.nearest = 3};
@@ -110,13 +120,15 @@ static void reap_similar(struct harvest *harvest, const uint32_t *areas, size_t 
     for (size_t step = 0; step <= 6; step++)
         for (size_t i = 0; i < area_count; i++)
             scan_length(harvest->directory, areas[i], &pattern,
-                        step % 2 ? pattern.length + (step + 1) / 2 : pattern.length - step / 2, &list);
+                        step % 2 ? pattern.length + (step + 1) / 2 : pattern.length - step / 2,
+                        &list);
     for (size_t distance = 0; distance <= 3 && distance <= list.nearest + 1; distance++)
         for (size_t i = 0; i < list.counts[distance]; i++)
             reap(harvest, list.entries[distance][i]);
 }
 
-static void reap_in(struct harvest *harvest, const uint32_t *areas, size_t area_count, const char *const *keys)
+static void reap_in(struct harvest *harvest, const uint32_t *areas, size_t area_count,
+                    const char *const *keys)
 {
     for (size_t i = 0; i < area_count; i++)
         reap_exact(harvest, areas[i], keys, SIZE_MAX);
@@ -128,7 +140,8 @@ static void reap_in(struct harvest *harvest, const uint32_t *areas, size_t area_
 }
 
 /* Adds the areas that are nearest to a key that names none, and returns their new number. */
-static size_t add_similar_areas(const struct rlip_directory *directory, const char *key, uint32_t *areas, size_t count)
+static size_t add_similar_areas(const struct rlip_directory *directory, const char *key,
+                                uint32_t *areas, size_t count)
 {
     struct rlip_pattern pattern;
     rlip_pattern_make(&pattern, key);
@@ -148,11 +161,13 @@ static size_t add_similar_areas(const struct rlip_directory *directory, const ch
     return count;
 }
 
-static size_t find_areas(const struct rlip_directory *directory, const char *const *keys, uint32_t *areas)
+static size_t find_areas(const struct rlip_directory *directory, const char *const *keys,
+                         uint32_t *areas)
 {
     size_t count = 0;
     for (size_t i = 0; keys[i] && count < MOST_AREAS; i++)
-        if ((areas[count] = rlip_table_find(&directory->areas, keys[i], strlen(keys[i]))) != RLIP_ABSENT)
+        if ((areas[count] = rlip_table_find(&directory->areas, keys[i], strlen(keys[i]))) !=
+            RLIP_ABSENT)
             count++;
     for (size_t i = 0; keys[i] && count == 0; i++)
         count = add_similar_areas(directory, keys[i], areas, count);
@@ -171,7 +186,8 @@ static void reap_widely(struct harvest *harvest, const rli_lookup *lookup)
             return;
         harvest->count = harvest->overflowed = 0;
     }
-    reap_in(harvest, areas, find_areas(directory, rli_lookup_keys(lookup, RLI_KEY_AREA), areas), keys);
+    reap_in(harvest, areas, find_areas(directory, rli_lookup_keys(lookup, RLI_KEY_AREA), areas),
+            keys);
     if (harvest->count > 0)
         reap_exact(harvest, everywhere, keys, RARE_NAME);
     else
@@ -186,8 +202,9 @@ static bool has_current_address(const struct rlip_store *store, uint32_t street,
     return false;
 }
 
-static rli_status add_streets(rli_context *context, rli_lookup *lookup, const struct rlip_store *store,
-                              struct harvest *harvest, bool must_be_current)
+static rli_status add_streets(rli_context *context, rli_lookup *lookup,
+                              const struct rlip_store *store, struct harvest *harvest,
+                              bool must_be_current)
 {
     rli_record *record = NULL;
     size_t count = rlip_sort_unique(harvest->streets, harvest->count);
@@ -196,7 +213,8 @@ static rli_status add_streets(rli_context *context, rli_lookup *lookup, const st
         uint32_t street = (uint32_t)harvest->streets[i];
         if (must_be_current && !has_current_address(store, street, rli_lookup_time(lookup)))
             continue;
-        if (!(status = rlip_load_street(context, store, street, rli_lookup_similar(lookup), record)))
+        if (!(status =
+                  rlip_load_street(context, store, street, rli_lookup_similar(lookup), record)))
             status = rli_lookup_add(context, lookup, record);
     }
     rli_record_free(record);
@@ -213,7 +231,9 @@ rli_status rlip_fetch_streets(rli_context *context, rli_lookup *lookup, void *us
         harvest.most = MOST_SIMILAR_STREETS;
         reap_widely(&harvest, lookup);
     } else {
-        uint32_t area = area_key ? rlip_table_find(&index->directory.areas, area_key, strlen(area_key)) : RLIP_EVERYWHERE;
+        uint32_t area = area_key
+                            ? rlip_table_find(&index->directory.areas, area_key, strlen(area_key))
+                            : RLIP_EVERYWHERE;
         if (area != RLIP_ABSENT)
             reap_exact(&harvest, area, rli_lookup_keys(lookup, RLI_KEY_NAME), SIZE_MAX);
         if (harvest.overflowed)

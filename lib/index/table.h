@@ -38,7 +38,8 @@ uint32_t rlip_table_add(const struct rlip_memory *memory, struct rlip_table *tab
                         const void *bytes, size_t size);
 
 /* A string, which a NUL follows. It has no alignment. */
-static inline const char *rlip_table_get(const struct rlip_table *table, uint32_t number, size_t *size)
+static inline const char *rlip_table_get(const struct rlip_table *table, uint32_t number,
+                                         size_t *size)
 {
     const uint32_t *ends = table->ends.items;
     uint32_t start = number > 0 ? ends[number - 1] : 0;

@@ -1,9 +1,5 @@
 #include "message/message.h"
 
-#pragma weak rlip_lost_format
-#pragma weak rlip_held_format
-#pragma weak rlip_geo_format
-
 enum {
     /* Most messages fit, and so need one allocation. */
     FIRST_ROOM = 4000
@@ -30,7 +26,7 @@ static const struct rlip_format *find_format(const struct rlip_node *root)
         rlip_lost_format, rlip_civic_format, rlip_held_format, rlip_geo_format};
     const struct rlip_format *format = NULL;
     for (size_t i = 0; i < RLIP_COUNT(protocols) && !format; i++)
-        format = protocols[i] ? protocols[i](root) : NULL;
+        format = protocols[i](root);
     return format;
 }
 

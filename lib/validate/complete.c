@@ -71,13 +71,15 @@ static bool add_sent(struct rlip_session *session, const struct rlip_query *quer
     for (size_t i = 0; i < query->civic->count && !session->status; i++) {
         const struct rlip_part *part = &query->civic->parts[i];
         rlip_set bit = RLIP_BIT(part->element);
-        /* An empty element says no more than an omitted one, unless it is why another is unchecked. */
+        /* An empty element says no more than an omitted one, unless it is why another is unchecked.
+         */
         bool is_needless = part->element != RLIP_UNKNOWN && !(bit & query->present) &&
                            !(verdict->unheld && (bit & query->sent));
         if (is_needless || rlip_part_flaw(query->civic, i))
             continue;
         const char *text =
-            bit & respellable ? choose_spelling(session, &verdict->rows, part->element, part->value) : NULL;
+            bit & respellable ? choose_spelling(session, &verdict->rows, part->element, part->value)
+                              : NULL;
         if (text && strcmp(text, part->value) != 0)
             changed = rlip_add_text(session, complete, part->element, text);
         else
@@ -100,7 +102,8 @@ void rlip_add_complete(struct rlip_session *session, const struct rlip_query *qu
         return;
     while (added && !session->status) {
         enum rlip_element element = rlip_set_pop(&added);
-        rlip_add_text(session, complete, element, choose_spelling(session, &verdict->rows, element, NULL));
+        rlip_add_text(session, complete, element,
+                      choose_spelling(session, &verdict->rows, element, NULL));
     }
     /* With a street and number added, a landmark is judged in another order. */
     bool is_certain = rlip_query_has(query, RLIP_RD) && rlip_query_has(query, RLIP_HNO) &&

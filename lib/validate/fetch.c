@@ -24,7 +24,8 @@ static bool fill_table(rli_lookup *lookup, const struct rlip_rows *streets)
     struct rlip_street_table table = {NULL, 16};
     while (table.capacity < 4 * streets->count)
         table.capacity *= 2;
-    table.slots = rlip_zalloc(&lookup->session->scratch, table.capacity * sizeof(struct rlip_row *));
+    table.slots =
+        rlip_zalloc(&lookup->session->scratch, table.capacity * sizeof(struct rlip_row *));
     if (!table.slots)
         return false;
     for (size_t i = 0; i < streets->count; i++)
@@ -43,7 +44,8 @@ static const struct rlip_value *value_of(struct rlip_session *session, const rli
     struct rlip_arena *scratch = &session->scratch;
     struct rlip_value *value = rlip_alloc(scratch, sizeof *value);
     if (!value || !(value->text = rlip_copy(scratch, slot->text, slot->length)) ||
-        !(value->key = rlip_canonical(scratch, session->policy->abbreviations, element, slot->text)))
+        !(value->key =
+              rlip_canonical(scratch, session->policy->abbreviations, element, slot->text)))
         return NULL;
     session->cached |= RLIP_BIT(element);
     session->latest[element].hash = slot->hash;
@@ -71,7 +73,8 @@ static struct rlip_row *add_row(rli_lookup *lookup, const rli_record *record, rl
     return items[found->count++] = row;
 }
 
-static bool add_aliases(struct rlip_arena *scratch, struct rlip_row *street, const rli_record *record)
+static bool add_aliases(struct rlip_arena *scratch, struct rlip_row *street,
+                        const rli_record *record)
 {
     for (size_t i = 0; i < record->alias_count; i++) {
         const char *key = rlip_fold(scratch, record->aliases[i].text);
@@ -140,7 +143,8 @@ static bool add_record(rli_lookup *lookup, const rli_record *record)
         if (!value || strcmp(value->key, lookup->only_key) != 0)
             return value != NULL;
     }
-    return lookup->fetch == RLI_FETCH_STREETS ? add_street(lookup, record) : add_address(lookup, record);
+    return lookup->fetch == RLI_FETCH_STREETS ? add_street(lookup, record)
+                                              : add_address(lookup, record);
 }
 
 rli_status rli_lookup_add(rli_context *context, rli_lookup *lookup, const rli_record *record)

@@ -4,11 +4,13 @@
 #include <string.h>
 
 static const enum rlip_element order[] = {
-    RLIP_COUNTRY, RLIP_A1, RLIP_A2, RLIP_A3, RLIP_A4, RLIP_A5, RLIP_A6, RLIP_RD, RLIP_PRM, RLIP_PRD,
-    RLIP_STP, RLIP_STPS, RLIP_STS, RLIP_POD, RLIP_POM, RLIP_RDSEC, RLIP_RDBR, RLIP_RDSUBBR,
-    RLIP_HNO, RLIP_HNP, RLIP_HNS, RLIP_MP, RLIP_PN, RLIP_SITE, RLIP_SUBSITE, RLIP_BLD, RLIP_WING,
-    RLIP_FLR, RLIP_UNIT, RLIP_UNIT_PRETYPE, RLIP_UNIT_VALUE, RLIP_SECTION, RLIP_ROW, RLIP_ROOM,
-    RLIP_SEAT, RLIP_PCN, RLIP_PC, RLIP_PCE, RLIP_LMK, RLIP_NAM, RLIP_POBOX, RLIP_ADDCODE};
+    RLIP_COUNTRY,    RLIP_A1,      RLIP_A2,   RLIP_A3,    RLIP_A4,    RLIP_A5,
+    RLIP_A6,         RLIP_RD,      RLIP_PRM,  RLIP_PRD,   RLIP_STP,   RLIP_STPS,
+    RLIP_STS,        RLIP_POD,     RLIP_POM,  RLIP_RDSEC, RLIP_RDBR,  RLIP_RDSUBBR,
+    RLIP_HNO,        RLIP_HNP,     RLIP_HNS,  RLIP_MP,    RLIP_PN,    RLIP_SITE,
+    RLIP_SUBSITE,    RLIP_BLD,     RLIP_WING, RLIP_FLR,   RLIP_UNIT,  RLIP_UNIT_PRETYPE,
+    RLIP_UNIT_VALUE, RLIP_SECTION, RLIP_ROW,  RLIP_ROOM,  RLIP_SEAT,  RLIP_PCN,
+    RLIP_PC,         RLIP_PCE,     RLIP_LMK,  RLIP_NAM,   RLIP_POBOX, RLIP_ADDCODE};
 
 static const rlip_set DETAILS = ~(RLIP_PLACE | RLIP_STREET | RLIP_NUMBER);
 
@@ -50,7 +52,8 @@ static bool narrow_by(struct trial *trial, enum rlip_element element)
     rlip_set bit = RLIP_BIT(element);
     if (!(bit & query->contradicted) && keep_matching(trial, element))
         trial->verdict->valid |= bit;
-    else if (*key && !(bit & (RLIP_STREET | RLIP_NUMBER | query->contradicted | rlip_rows_held(trial->rows))))
+    else if (*key && !(bit & (RLIP_STREET | RLIP_NUMBER | query->contradicted |
+                              rlip_rows_held(trial->rows))))
         trial->verdict->unheld |= bit;
     else
         trial->verdict->invalid = bit;
@@ -101,7 +104,8 @@ static bool fetch_streets(struct trial *trial, enum rlip_element name, enum rlip
 }
 
 /* Keeps the streets that match all of @p elements, or else changes nothing but their order. */
-static bool keep_in_place(struct rlip_rows *streets, const struct rlip_query *query, rlip_set elements)
+static bool keep_in_place(struct rlip_rows *streets, const struct rlip_query *query,
+                          rlip_set elements)
 {
     struct rlip_rows kept = *streets;
     while (elements) {
@@ -209,8 +213,8 @@ static bool judge_details(struct trial *trial)
     const struct rlip_query *query = trial->query;
     struct rlip_verdict *verdict = trial->verdict;
     if (!rlip_query_has(query, RLIP_HNO))
-        return narrow(trial, DETAILS) && ((verdict->valid & query->filled & RLIP_MARKS) ||
-                                          reject(trial, RLIP_BIT(RLIP_HNO)));
+        return narrow(trial, DETAILS) &&
+               ((verdict->valid & query->filled & RLIP_MARKS) || reject(trial, RLIP_BIT(RLIP_HNO)));
     settle(trial->rows, open_elements(query));
     rlip_set suffix = RLIP_BIT(RLIP_HNS) & ~query->sent & ~query->ignored;
     if (rlip_keep_lacking(trial->rows, suffix) ? narrow(trial, DETAILS) : reject(trial, suffix))

@@ -38,7 +38,8 @@ static void add(struct rlip_keys *keys, const char *prefix, const char *text,
     size_t length = strlen(prefix);
     memcpy(key, prefix, length + 1);
     for (; *text && length < LONGEST_KEY; text++)
-        if (*text != ' ' && !(dropped && text >= dropped->text && text < dropped->text + dropped->length))
+        if (*text != ' ' &&
+            !(dropped && text >= dropped->text && text < dropped->text + dropped->length))
             key[length++] = *text;
     length = *text ? rlip_utf8_prefix(key, length) : length;
     key[length] = '\0';
@@ -161,7 +162,8 @@ static void add_name_keys(struct rlip_keys *keys, const rli_record *record,
     if (values->of[RLIP_LMK])
         rlip_add_landmark_keys(keys, values->of[RLIP_LMK]);
     for (size_t i = 0; i < record->alias_count; i++) {
-        struct rlip_street_parts alias = {.of[RLIP_RD] = rlip_fold(keys->arena, record->aliases[i].text)};
+        struct rlip_street_parts alias = {.of[RLIP_RD] =
+                                              rlip_fold(keys->arena, record->aliases[i].text)};
         keys->failed |= !alias.of[RLIP_RD];
         add_name(keys, &alias);
     }

@@ -103,7 +103,8 @@ int rlip_affix_cost(const struct rlip_query *query, const struct rlip_row *row)
         return 0;
     char typed[AFFIX_SIZE];
     char meant[AFFIX_SIZE];
-    gather_affixes(sent_key(query, RLIP_HNP), query->keys[RLIP_HNO], sent_key(query, RLIP_HNS), typed);
+    gather_affixes(sent_key(query, RLIP_HNP), query->keys[RLIP_HNO], sent_key(query, RLIP_HNS),
+                   typed);
     gather_affixes(rlip_row_key(row, RLIP_HNP), number, rlip_row_key(row, RLIP_HNS), meant);
     if (strcmp(typed, meant) != 0)
         return !*typed ? AFFIX_MISSING : !*meant ? AFFIX_EXTRA : AFFIX_WRONG;

@@ -141,7 +141,8 @@ static int wording_cost(const char *typed_text, const char *meant_text)
             if (i == 0 || j == 0)
                 continue;
             int cost = rlip_word_cost(typed[i - 1], meant[j - 1]);
-            extend(&best[i][j], best[i - 1][j - 1], cost, anchors(typed[i - 1], meant[j - 1], cost));
+            extend(&best[i][j], best[i - 1][j - 1], cost,
+                   anchors(typed[i - 1], meant[j - 1], cost));
         }
     /* A word left out and another put in make a different name: "Fall Creek", "Jones Creek". */
     int cost = best[typed_count][meant_count].anchored;
@@ -182,7 +183,9 @@ int rlip_phrase_cost(const struct rlip_phrase *typed, const struct rlip_phrase *
     for (size_t i = 0; i < typed->count && best > OTHER_FORM; i++)
         for (size_t j = 0; j < meant->count && best > OTHER_FORM; j++)
             best = rlip_min(best, form_cost(&typed->forms[i], &meant->forms[j], shared) +
-                                      (i > 0 ? OTHER_FORM : j > 0 ? OTHER_FORM - 5 : 0));
+                                      (i > 0   ? OTHER_FORM
+                                       : j > 0 ? OTHER_FORM - 5
+                                               : 0));
     if (best > SAME_SOUND + RLIP_SLIP / 5 && shared == 0)
         best = rlip_min(best, sound_cost(&typed->forms[0], &meant->forms[0]));
     return best;

@@ -110,7 +110,8 @@ rli_status rli_policy_add_abbreviation(rli_context *context, rli_policy *policy,
     if ((unsigned)table > RLI_TABLE_UNIT_TYPES)
         return rlip_fail(context, RLI_ERR_ARGUMENT, "there is no table number %d", (int)table);
     rli_status status;
-    if ((status = rlip_value_check(context, "the abbreviation", abbreviation, strlen(abbreviation))) ||
+    if ((status =
+             rlip_value_check(context, "the abbreviation", abbreviation, strlen(abbreviation))) ||
         (status = rlip_value_check(context, "the long form", long_form, strlen(long_form))))
         return status;
     struct rlip_arena *arena = policy->arena;

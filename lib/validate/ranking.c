@@ -41,7 +41,9 @@ bool rlip_ranker_init(struct rlip_ranker *ranker, struct rlip_session *session,
     memset(ranker->latest, 0, sizeof ranker->latest);
     bool street_in_a6 = rlip_query_has(query, RLIP_A6) && rlip_query_has(query, RLIP_HNO) &&
                         !(verdict->valid & RLIP_MARKS);
-    ranker->name_from = rlip_query_has(query, RLIP_RD) ? RLIP_RD : street_in_a6 ? RLIP_A6 : RLIP_UNKNOWN;
+    ranker->name_from = rlip_query_has(query, RLIP_RD) ? RLIP_RD
+                        : street_in_a6                 ? RLIP_A6
+                                                       : RLIP_UNKNOWN;
     if (ranker->name_from == RLIP_UNKNOWN)
         return true;
     struct rlip_street_parts parts = {.of[RLIP_RD] = query->keys[ranker->name_from]};
@@ -52,7 +54,8 @@ bool rlip_ranker_init(struct rlip_ranker *ranker, struct rlip_session *session,
         if (!rlip_session_checked(session, parts.of[element]))
             return false;
     }
-    return rlip_session_check(session, rlip_street_name_make(&session->scratch, &parts, &ranker->name));
+    return rlip_session_check(session,
+                              rlip_street_name_make(&session->scratch, &parts, &ranker->name));
 }
 
 static int likeness_cost(struct rlip_session *session, const char *typed, const char *meant)
@@ -123,8 +126,9 @@ static int place_cost(struct rlip_ranker *ranker, const struct rlip_row *street)
         enum rlip_element element = rlip_set_pop(&rest);
         const struct rlip_value *value = rlip_row_value(street, element);
         rlip_set is_held_elsewhere = query->filled & RLIP_PLACE & ~ranker->verdict->unheld;
-        int cost = value ? value_cost(ranker, element, value)
-                         : is_held_elsewhere & RLIP_BIT(element) ? NOT_HELD : 0;
+        int cost = value                                   ? value_cost(ranker, element, value)
+                   : is_held_elsewhere & RLIP_BIT(element) ? NOT_HELD
+                                                           : 0;
         if (cost > OTHER_KIND_OF_TOWN && (RLIP_BIT(element) & TOWNS) &&
             names_its_town(street, query->keys[element]))
             cost = OTHER_KIND_OF_TOWN;
@@ -183,7 +187,9 @@ int rlip_details_cost(struct rlip_ranker *ranker, const struct rlip_row *row, rl
     for (rlip_set rest = query->sent & held & ~(RLIP_STREET_WIDE | RLIP_NUMBER); rest;) {
         enum rlip_element element = rlip_set_pop(&rest);
         const struct rlip_value *value = rlip_row_value(row, element);
-        total += value ? value_cost(ranker, element, value) : rlip_query_has(query, element) ? NOT_HELD : 0;
+        total += value                            ? value_cost(ranker, element, value)
+                 : rlip_query_has(query, element) ? NOT_HELD
+                                                  : 0;
     }
     return total;
 }

@@ -53,8 +53,8 @@ static const char *trim(const char *text, size_t *length)
     while (rlip_is_space(*text) || (text[0] == no_break[0] && text[1] == no_break[1]))
         text += rlip_is_space(*text) ? 1 : 2;
     const char *end = text + strlen(text);
-    while (end > text && (rlip_is_space(end[-1]) || (end - text >= 2 && end[-1] == no_break[1] &&
-                                                     end[-2] == no_break[0])))
+    while (end > text && (rlip_is_space(end[-1]) ||
+                          (end - text >= 2 && end[-1] == no_break[1] && end[-2] == no_break[0])))
         end -= rlip_is_space(end[-1]) ? 1 : 2;
     *length = (size_t)(end - text);
     return text;
@@ -72,7 +72,8 @@ static rli_status replace(rli_context *context, rli_record *record, enum rlip_el
     if (element == RLIP_COUNTRY) {
         if (length != 2 || !rlip_is_letter(text[0]) || !rlip_is_letter(text[1]))
             return rlip_fail(context, RLI_ERR_ARGUMENT,
-                             "the country \"%.80s\" is not a code of two letters, such as US", text);
+                             "the country \"%.80s\" is not a code of two letters, such as US",
+                             text);
         country[0] = rlip_upper(text[0]);
         country[1] = rlip_upper(text[1]);
         text = country;

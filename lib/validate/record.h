@@ -11,7 +11,8 @@
 #define RLIP_STREET_WIDE (RLIP_PLACE | RLIP_STREET | RLIP_POSTAL)
 /* What identifies an address that has no street or no number. */
 #define RLIP_MARKS (RLIP_BIT(RLIP_MP) | RLIP_BIT(RLIP_PN) | RLIP_BIT(RLIP_LMK))
-#define RLIP_SUB_ADDRESS (RLIP_BIT(RLIP_FLR) | RLIP_SPAN(RLIP_BLD, RLIP_SEAT) | RLIP_SPAN(RLIP_SITE, RLIP_ROW))
+#define RLIP_SUB_ADDRESS                                                                           \
+    (RLIP_BIT(RLIP_FLR) | RLIP_SPAN(RLIP_BLD, RLIP_SEAT) | RLIP_SPAN(RLIP_SITE, RLIP_ROW))
 
 enum {
     RLIP_HIGHEST_NUMBER = 999999999

@@ -35,7 +35,8 @@ static bool review_lists(rli_validation *reviewed, const rli_validation *handed,
 {
     bool listed = true;
     for (rlip_set missing = missing_elements(handed, sent, policy); listed && missing;)
-        listed = list_once(reviewed, rlip_elements[rlip_set_pop(&missing)].name, RLI_VERDICT_INVALID);
+        listed =
+            list_once(reviewed, rlip_elements[rlip_set_pop(&missing)].name, RLI_VERDICT_INVALID);
     for (size_t i = 0; listed && i < sent->count; i++) {
         const struct rlip_part *part = &sent->parts[i];
         rli_verdict list = rli_validation_verdict(handed, part->name);
@@ -89,14 +90,17 @@ static bool review_similar(rli_validation *reviewed, const rli_validation *hande
 {
     /* Finding repeats is quadratic; the count of those left out need only be a lower bound. */
     const size_t most_counted = 1000;
-    const rli_civic **seen = rlip_alloc(reviewed->arena, (handed->similar_count + 2) * sizeof(const rli_civic *));
+    const rli_civic **seen =
+        rlip_alloc(reviewed->arena, (handed->similar_count + 2) * sizeof(const rli_civic *));
     size_t count = 0;
     if (!seen || policy->max_similar == 0)
         return seen != NULL;
     seen[count++] = sent;
     reviewed->omitted = handed->omitted;
-    for (size_t i = 0; i <= handed->similar_count && count <= reviewed->similar_count + most_counted; i++) {
-        const rli_civic *location = i < handed->similar_count ? handed->similar[i].civic : handed->complete;
+    for (size_t i = 0;
+         i <= handed->similar_count && count <= reviewed->similar_count + most_counted; i++) {
+        const rli_civic *location =
+            i < handed->similar_count ? handed->similar[i].civic : handed->complete;
         const rli_civic *copy = location ? disclose(reviewed->arena, location, sent, policy) : sent;
         if (!copy)
             return false;
@@ -125,12 +129,14 @@ static rli_status review_complete(rli_context *context, rli_validation *reviewed
 {
     const rli_civic *location = rli_validation_complete(handed);
     const char *name = NULL;
-    rli_status status = location ? rlip_find_contradiction(context, reviewed, sent, location, &name) : RLI_OK;
+    rli_status status =
+        location ? rlip_find_contradiction(context, reviewed, sent, location, &name) : RLI_OK;
     if (status || !location)
         return status;
     if (name)
         return rlip_fail(context, RLI_ERR_ARGUMENT,
-                         "the complete location contradicts %.200s, which is listed as valid", name);
+                         "the complete location contradicts %.200s, which is listed as valid",
+                         name);
     rli_civic *copy = disclose(reviewed->arena, location, sent, policy);
     const rli_diff *diff = copy ? rlip_diff_in(reviewed->arena, NULL, sent, copy) : NULL;
     if (!diff)

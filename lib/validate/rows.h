@@ -60,7 +60,8 @@ rlip_set rlip_rows_common(const struct rlip_rows *rows);
 /* Those of @p elements in which the rows are not all alike. */
 rlip_set rlip_rows_differing(const struct rlip_rows *rows, rlip_set elements);
 
-/* Each of the following keeps the rows that it names. If there are none it changes nothing and is false. */
+/* Each of the following keeps the rows that it names. If there are none it changes nothing and is
+ * false. */
 
 /* Those with that canonical value, or for "" those that lack the element. */
 bool rlip_keep_equal(struct rlip_rows *rows, enum rlip_element element, const char *key);

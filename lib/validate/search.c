@@ -22,7 +22,8 @@ struct search {
     int margin;
 };
 
-static void add_candidate(struct search *search, const struct rlip_row *row, int64_t number, int cost)
+static void add_candidate(struct search *search, const struct rlip_row *row, int64_t number,
+                          int cost)
 {
     struct rlip_session *session = search->ranker.session;
     struct rlip_candidates *found = search->found;
@@ -122,18 +123,21 @@ static bool find_streets(struct search *search, struct rlip_rows *streets)
 static void ask_on(struct search *search, struct rlip_rows streets, size_t most, rli_lookup *lookup)
 {
     rlip_lookup_init(search->ranker.session, RLI_FETCH_ADDRESSES, lookup);
-    lookup->streets = (struct rlip_rows){streets.items, streets.count < most ? streets.count : most};
+    lookup->streets =
+        (struct rlip_rows){streets.items, streets.count < most ? streets.count : most};
 }
 
 /* How far the row's nearest number is from the typed one: below it, the distance is negative. */
 static int64_t offset_of(const struct rlip_row *row, int64_t typed)
 {
-    return row->span.high < typed ? row->span.high - typed
-                                  : row->span.low > typed ? row->span.low - typed : 0;
+    return row->span.high < typed  ? row->span.high - typed
+           : row->span.low > typed ? row->span.low - typed
+                                   : 0;
 }
 
 /* The distance of the last neighbour on one side (1 or -1), whatever else the matcher returned. */
-static int64_t reach_on(const struct rlip_rows *rows, const struct rlip_row *street, int64_t typed, int side)
+static int64_t reach_on(const struct rlip_rows *rows, const struct rlip_row *street, int64_t typed,
+                        int side)
 {
     int64_t reach = 0;
     for (size_t found = 0; found < NEIGHBOURS; found++) {
@@ -171,7 +175,8 @@ static void add_other_numbers(struct search *search, const struct rlip_rows *row
         if (row->street != street || number == typed || row->span.low < 0)
             continue;
         int64_t offset = offset_of(row, typed);
-        int cost = offset >= -below && offset <= above ? rlip_neighbour_cost(typed, number) : RLIP_UNLIKE;
+        int cost =
+            offset >= -below && offset <= above ? rlip_neighbour_cost(typed, number) : RLIP_UNLIKE;
         if (!row->span.is_range)
             cost = rlip_min(cost, rlip_number_slip_cost(numbers, number));
         add_address(search, rows, i, held, number, cost);
@@ -217,7 +222,9 @@ static void search_widely(struct search *search)
     if ((!has_door && query->mark == RLIP_UNKNOWN) || !find_streets(search, &streets))
         return;
     ask_on(search, streets,
-           has_door ? STREETS_FOR_THE_NUMBER : has_street ? STREETS_FOR_OTHER_NUMBERS : STREETS_FOR_A_LANDMARK,
+           has_door     ? STREETS_FOR_THE_NUMBER
+           : has_street ? STREETS_FOR_OTHER_NUMBERS
+                        : STREETS_FOR_A_LANDMARK,
            &lookup);
     lookup.numbers = has_door ? &query->number : NULL;
     lookup.number_count = has_door;

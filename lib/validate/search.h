@@ -17,7 +17,8 @@ struct rlip_candidates {
     size_t count;
 };
 
-/* Gives those that cost at most @p most, with repeats, in any order. False if the session failed. */
+/* Gives those that cost at most @p most, with repeats, in any order. False if the session failed.
+ */
 bool rlip_search(struct rlip_session *session, const struct rlip_query *query,
                  const struct rlip_verdict *verdict, int most, struct rlip_candidates *found);
 

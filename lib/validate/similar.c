@@ -27,11 +27,13 @@ static int highest_cost(double min_score)
 /* The address, and of the details those that the client sent or that the policy requires. */
 static rlip_set wanted_elements(const rli_policy *policy, const struct rlip_query *query)
 {
-    return RLIP_STREET_WIDE | RLIP_NUMBER | query->filled | policy->required | policy->required_if_held;
+    return RLIP_STREET_WIDE | RLIP_NUMBER | query->filled | policy->required |
+           policy->required_if_held;
 }
 
 /* A hidden value may be repeated to the client that sent it. */
-static rlip_set withheld(const rli_policy *policy, const struct rlip_query *query, const struct rlip_row *row)
+static rlip_set withheld(const rli_policy *policy, const struct rlip_query *query,
+                         const struct rlip_row *row)
 {
     rlip_set elements = policy->hidden & row->held;
     for (rlip_set rest = elements & query->filled; rest;) {
@@ -42,14 +44,17 @@ static rlip_set withheld(const rli_policy *policy, const struct rlip_query *quer
     return elements;
 }
 
-static void identify(const rli_policy *policy, const struct rlip_query *query, struct rlip_candidate *candidate)
+static void identify(const rli_policy *policy, const struct rlip_query *query,
+                     struct rlip_candidate *candidate)
 {
     const struct rlip_row *row = candidate->row;
     char digits[RLIP_COUNT_SIZE];
-    candidate->elements = row->held & wanted_elements(policy, query) & ~withheld(policy, query, row);
+    candidate->elements =
+        row->held & wanted_elements(policy, query) & ~withheld(policy, query, row);
     candidate->identity = 0;
     if (row->span.is_range)
-        candidate->identity = rlip_hash(RLIP_HNO, digits, rlip_format_count((uint64_t)candidate->number, digits));
+        candidate->identity =
+            rlip_hash(RLIP_HNO, digits, rlip_format_count((uint64_t)candidate->number, digits));
     for (rlip_set rest = candidate->elements; rest;) {
         enum rlip_element element = rlip_set_pop(&rest);
         const char *key = rlip_row_key(row, element);
@@ -69,13 +74,16 @@ static int compare_texts(const char *text, const char *other)
     return digits != other_digits ? (digits < other_digits ? -1 : 1) : strcmp(text, other);
 }
 
-static int compare_values(const struct rlip_candidate *a, const struct rlip_candidate *b, bool by_key)
+static int compare_values(const struct rlip_candidate *a, const struct rlip_candidate *b,
+                          bool by_key)
 {
     static const struct rlip_value none = {"", ""};
     for (rlip_set rest = a->elements | b->elements; rest;) {
         enum rlip_element element = rlip_set_pop(&rest);
-        const struct rlip_value *x = a->elements & RLIP_BIT(element) ? rlip_row_value(a->row, element) : &none;
-        const struct rlip_value *y = b->elements & RLIP_BIT(element) ? rlip_row_value(b->row, element) : &none;
+        const struct rlip_value *x =
+            a->elements & RLIP_BIT(element) ? rlip_row_value(a->row, element) : &none;
+        const struct rlip_value *y =
+            b->elements & RLIP_BIT(element) ? rlip_row_value(b->row, element) : &none;
         int order = by_key ? compare_texts(x->key, y->key) : compare_texts(x->text, y->text);
         if (order != 0)
             return order;
@@ -114,10 +122,12 @@ static void rank(struct rlip_candidates *found)
 }
 
 /* An address point with all that identifies it is valid by the rules; any other must be tried. */
-static bool is_certain(const rli_policy *policy, const struct rlip_query *query, const struct rlip_candidate *candidate)
+static bool is_certain(const rli_policy *policy, const struct rlip_query *query,
+                       const struct rlip_candidate *candidate)
 {
     const rlip_set door = RLIP_BIT(RLIP_RD) | RLIP_BIT(RLIP_HNO);
-    rlip_set needed = door | policy->required | (candidate->row->held & wanted_elements(policy, query));
+    rlip_set needed =
+        door | policy->required | (candidate->row->held & wanted_elements(policy, query));
     return (candidate->elements & needed) == needed;
 }
 
@@ -132,13 +142,15 @@ static rli_civic *make_location(struct rlip_session *session, const struct rlip_
     for (rlip_set rest = candidate->elements; rest;) {
         enum rlip_element element = rlip_set_pop(&rest);
         rlip_add_text(session, civic, element,
-                      policy->hidden & RLIP_BIT(element) ? rlip_civic_part(query->civic, element)->value
-                                                         : rlip_spelling(session, candidate->row, element));
+                      policy->hidden & RLIP_BIT(element)
+                          ? rlip_civic_part(query->civic, element)->value
+                          : rlip_spelling(session, candidate->row, element));
     }
     /* What is required and not in the data can come only from the client. */
     for (rlip_set rest = policy->required & query->present & ~candidate->row->held; rest;) {
         const struct rlip_part *part = rlip_civic_part(query->civic, rlip_set_pop(&rest));
-        if (part->element != RLIP_HNO && (part->element != RLIP_COUNTRY || rlip_is_country(part->value)))
+        if (part->element != RLIP_HNO &&
+            (part->element != RLIP_COUNTRY || rlip_is_country(part->value)))
             rlip_add_text(session, civic, part->element, part->value);
     }
     if (candidate->row->span.is_range &&
@@ -161,11 +173,13 @@ static bool is_offered(const rli_validation *validation, const rli_civic *civic)
 static void offer(struct rlip_session *session, const rli_civic *sent, const rli_civic *civic,
                   int cost, rli_validation *validation)
 {
-    const rli_diff *diff = rlip_diff_in(validation->arena, session->policy->abbreviations, sent, civic);
+    const rli_diff *diff =
+        rlip_diff_in(validation->arena, session->policy->abbreviations, sent, civic);
     if (!rlip_session_check(session, diff && rlip_validation_add_similar(validation, civic)))
         return;
     struct rlip_similar *similar = &validation->similar[validation->similar_count - 1];
-    similar->score = pow(SCORE_OF_ONE_SLIP, (double)(cost > LEAST_COST ? cost : LEAST_COST) / RLIP_SLIP);
+    similar->score =
+        pow(SCORE_OF_ONE_SLIP, (double)(cost > LEAST_COST ? cost : LEAST_COST) / RLIP_SLIP);
     similar->diff = diff;
 }
 
@@ -182,15 +196,18 @@ void rlip_add_similar(struct rlip_session *session, const struct rlip_query *que
         identify(policy, query, found.items[i]);
     rank(&found);
     /* The differences borrow from the address, which the caller may free. */
-    const rli_civic *sent = rlip_session_checked(session, rlip_civic_copy_in(validation->arena, query->civic));
+    const rli_civic *sent =
+        rlip_session_checked(session, rlip_civic_copy_in(validation->arena, query->civic));
     size_t refused = 0;
     for (size_t i = 0; i < found.count && !session->status; i++) {
         bool certain = is_certain(policy, query, found.items[i]);
         if (validation->similar_count == policy->max_similar) {
             validation->omitted += certain;
         } else if (certain || refused < MOST_REFUSED) {
-            const rli_civic *civic = make_location(session, query, found.items[i], validation->arena);
-            if (civic && !is_offered(validation, civic) && (certain || rlip_confirm(session, civic)))
+            const rli_civic *civic =
+                make_location(session, query, found.items[i], validation->arena);
+            if (civic && !is_offered(validation, civic) &&
+                (certain || rlip_confirm(session, civic)))
                 offer(session, sent, civic, found.items[i]->cost, validation);
             else
                 refused++;

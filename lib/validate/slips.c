@@ -37,7 +37,8 @@ struct stretch {
     size_t meant_length;
 };
 
-static struct stretch differing_stretch(const struct rlip_form *typed, const struct rlip_form *meant)
+static struct stretch differing_stretch(const struct rlip_form *typed,
+                                        const struct rlip_form *meant)
 {
     struct stretch stretch = {0, typed->length, meant->length};
     while (stretch.typed_length > 0 && stretch.meant_length > 0) {

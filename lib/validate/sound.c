@@ -12,13 +12,17 @@ static char sound_of(uint8_t before, uint8_t letter, uint8_t after)
 {
     switch (letter) {
     case 'c':
-        return after == 'e' || after == 'i' || after == 'y' || (before == 's' && after == 'h') ? 's' : 'k';
+        return after == 'e' || after == 'i' || after == 'y' || (before == 's' && after == 'h')
+                   ? 's'
+                   : 'k';
     case 'd':
         return after == 'g' ? 0 : after == 't' || !after ? 't' : 'd';
     case 'e':
         return after || rlip_is_vowel(before) ? 'a' : 0;
     case 'g':
-        return after == 'h' || after == 'n' ? 0 : after == 'e' || after == 'i' || after == 'y' ? 'j' : 'g';
+        return after == 'h' || after == 'n'                   ? 0
+               : after == 'e' || after == 'i' || after == 'y' ? 'j'
+                                                              : 'g';
     case 'h':
         return before ? 0 : 'h';
     case 'k':
@@ -35,7 +39,9 @@ static char sound_of(uint8_t before, uint8_t letter, uint8_t after)
     case 'z':
         return 's';
     default:
-        return rlip_is_vowel(letter) ? 'a' : letter < 0x80 ? (char)letter : (char)('A' + letter % 26);
+        return rlip_is_vowel(letter) ? 'a'
+               : letter < 0x80       ? (char)letter
+                                     : (char)('A' + letter % 26);
     }
 }
 
@@ -43,7 +49,8 @@ size_t rlip_sound(const uint8_t *letters, size_t count, char *code)
 {
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        char sound = sound_of(i > 0 ? letters[i - 1] : 0, letters[i], i + 1 < count ? letters[i + 1] : 0);
+        char sound =
+            sound_of(i > 0 ? letters[i - 1] : 0, letters[i], i + 1 < count ? letters[i + 1] : 0);
         if (sound && (length == 0 || code[length - 1] != sound || rlip_is_digit(sound)))
             code[length++] = sound;
         if (letters[i] == 'x')

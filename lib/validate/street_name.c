@@ -52,7 +52,8 @@ static bool peel(rli_table table, struct rlip_word word, const char **part)
 }
 
 /* Gives what is left of RD, or @p given itself if nothing comes off. NULL without memory. */
-static const char *peel_all(struct rlip_arena *arena, const char *given, struct rlip_reading *reading)
+static const char *peel_all(struct rlip_arena *arena, const char *given,
+                            struct rlip_reading *reading)
 {
     struct rlip_word words[RLIP_MOST_WORDS];
     size_t count = rlip_split_words(given, words);
@@ -75,7 +76,8 @@ static bool make_whole(struct rlip_arena *arena, const struct rlip_street_parts 
 {
     const char *const *of = parts->of;
     const struct rlip_reading *last = &name->readings[name->count - 1];
-    const char *type = of[RLIP_STP] && last->type == name->readings[0].type ? of[RLIP_STS] : last->type;
+    const char *type =
+        of[RLIP_STP] && last->type == name->readings[0].type ? of[RLIP_STS] : last->type;
     const char *const all[] = {of[RLIP_PRM], of[RLIP_STP], of[RLIP_STPS], core, type, of[RLIP_POM]};
     const char *whole = join(arena, all, RLIP_COUNT(all));
     name->whole.type = NULL;
@@ -137,7 +139,8 @@ static int direction_cost(const char *typed, const char *meant)
 
 static int directions_cost(const struct rlip_reading *typed, const struct rlip_reading *meant)
 {
-    int in_place = direction_cost(typed->before, meant->before) + direction_cost(typed->after, meant->after);
+    int in_place =
+        direction_cost(typed->before, meant->before) + direction_cost(typed->after, meant->after);
     if (in_place <= PART_MISSING)
         return in_place;
     return rlip_min(in_place, DIRECTION_MOVED + direction_cost(typed->before, meant->after) +
@@ -171,6 +174,7 @@ struct rlip_name_cost rlip_street_name_cost(const struct rlip_street_name *typed
     if (!type)
         type = typed->readings[typed->count - 1].type;
     if (type || typed->modifiers || meant->modifiers)
-        consider(&best, &typed->whole, &meant->whole, REARRANGED + RESPELT, type ? strlen(type) : 0);
+        consider(&best, &typed->whole, &meant->whole, REARRANGED + RESPELT,
+                 type ? strlen(type) : 0);
     return best;
 }

@@ -8,22 +8,26 @@ static bool list_known(rli_validation *validation, rli_verdict list, rlip_set el
 {
     bool listed = true;
     while (elements && listed)
-        listed = rlip_validation_list(validation, list, rlip_elements[rlip_set_pop(&elements)].name);
+        listed =
+            rlip_validation_list(validation, list, rlip_elements[rlip_set_pop(&elements)].name);
     return listed;
 }
 
-static bool fill_lists(rli_validation *validation, const rli_civic *civic, const struct rlip_verdict *verdict)
+static bool fill_lists(rli_validation *validation, const rli_civic *civic,
+                       const struct rlip_verdict *verdict)
 {
     rlip_set sent = 0;
     size_t i = 0;
     for (; i < civic->count && civic->parts[i].element != RLIP_UNKNOWN; i++)
         sent |= RLIP_BIT(civic->parts[i].element);
-    bool listed = list_known(validation, RLI_VERDICT_VALID, verdict->valid) &&
-                  list_known(validation, RLI_VERDICT_INVALID, verdict->invalid) &&
-                  list_known(validation, RLI_VERDICT_UNCHECKED, sent & ~(verdict->valid | verdict->invalid));
+    bool listed =
+        list_known(validation, RLI_VERDICT_VALID, verdict->valid) &&
+        list_known(validation, RLI_VERDICT_INVALID, verdict->invalid) &&
+        list_known(validation, RLI_VERDICT_UNCHECKED, sent & ~(verdict->valid | verdict->invalid));
     for (; listed && i < civic->count; i++)
         if (rlip_civic_find(civic, civic->parts[i].name) == &civic->parts[i])
-            listed = rlip_validation_list_copy(validation, RLI_VERDICT_UNCHECKED, civic->parts[i].name);
+            listed =
+                rlip_validation_list_copy(validation, RLI_VERDICT_UNCHECKED, civic->parts[i].name);
     return listed;
 }
 
@@ -50,7 +54,8 @@ rli_status rli_validate(rli_context *context, const rli_civic *civic, const rli_
         return rlip_null_argument(context);
     for (size_t i = 0; i < RLIP_FETCH_COUNT; i++)
         if (!matcher->fetchers[i])
-            return rlip_fail(context, RLI_ERR_ARGUMENT, "the matcher has no callback for RLI_FETCH_%s", fetches[i]);
+            return rlip_fail(context, RLI_ERR_ARGUMENT,
+                             "the matcher has no callback for RLI_FETCH_%s", fetches[i]);
     struct rlip_session session;
     if ((session.status = rli_validation_new(context, validation)))
         return session.status;

@@ -10,18 +10,37 @@ struct numeral {
     char ordinal[12];
 };
 
-static const struct numeral units[20] = {
-    {"", ""},           {"one", "first"},   {"two", "second"},  {"three", "third"},
-    {"four", "fourth"}, {"five", "fifth"},  {"six", "sixth"},   {"seven", "seventh"},
-    {"eight", "eighth"}, {"nine", "ninth"}, {"ten", "tenth"},   {"eleven", "eleventh"},
-    {"twelve", "twelfth"}, {"thirteen", "thirteenth"}, {"fourteen", "fourteenth"},
-    {"fifteen", "fifteenth"}, {"sixteen", "sixteenth"}, {"seventeen", "seventeenth"},
-    {"eighteen", "eighteenth"}, {"nineteen", "nineteenth"}};
+static const struct numeral units[20] = {{"", ""},
+                                         {"one", "first"},
+                                         {"two", "second"},
+                                         {"three", "third"},
+                                         {"four", "fourth"},
+                                         {"five", "fifth"},
+                                         {"six", "sixth"},
+                                         {"seven", "seventh"},
+                                         {"eight", "eighth"},
+                                         {"nine", "ninth"},
+                                         {"ten", "tenth"},
+                                         {"eleven", "eleventh"},
+                                         {"twelve", "twelfth"},
+                                         {"thirteen", "thirteenth"},
+                                         {"fourteen", "fourteenth"},
+                                         {"fifteen", "fifteenth"},
+                                         {"sixteen", "sixteenth"},
+                                         {"seventeen", "seventeenth"},
+                                         {"eighteen", "eighteenth"},
+                                         {"nineteen", "nineteenth"}};
 
-static const struct numeral tens[10] = {
-    {"", ""}, {"", ""}, {"twenty", "twentieth"}, {"thirty", "thirtieth"}, {"forty", "fortieth"},
-    {"fifty", "fiftieth"}, {"sixty", "sixtieth"}, {"seventy", "seventieth"},
-    {"eighty", "eightieth"}, {"ninety", "ninetieth"}};
+static const struct numeral tens[10] = {{"", ""},
+                                        {"", ""},
+                                        {"twenty", "twentieth"},
+                                        {"thirty", "thirtieth"},
+                                        {"forty", "fortieth"},
+                                        {"fifty", "fiftieth"},
+                                        {"sixty", "sixtieth"},
+                                        {"seventy", "seventieth"},
+                                        {"eighty", "eightieth"},
+                                        {"ninety", "ninetieth"}};
 
 /* Before another word these are titles, whatever they mean as street types. */
 static const struct {
