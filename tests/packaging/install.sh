@@ -100,7 +100,7 @@ builds_with_only_libxml2_and_check() {
             pkg-config --print-requires --print-requires-private "${modules[i]}" | cut -d' ' -f1)
     done
     ln -s /usr/bin/* only-bin
-    rm -f only-bin/{python*,xmllint,sqlite3,curl,openssl,psql,pg_*,kamailio,localedef}
+    rm -f only-bin/{python*,xmllint,sqlite3,curl,openssl,psql,pg_*,kamailio}
     export PATH=$PWD/only-bin PKG_CONFIG_LIBDIR=$PWD/only-pc
     ./configure --enable-werror --disable-static ac_cv_header_csv_h=no CFLAGS=-O1
     make check VERBOSE=1

@@ -129,7 +129,7 @@ SIGNATURES = {
     "held_set_quality": "S:Cpp",
     "held_answer": "S:Cppqp",
     "evaluation_free": "v:p",
-    "evaluation_outcome": "i:pi",
+    "evaluation_finding": "i:pi",
     "evaluation_figure": "d:pi",
     "evaluation_reason": "s:pi",
     "evaluation_missing": "s:pz",

@@ -89,7 +89,7 @@ def evaluate(request: Message, location: Message, received: datetime | None = No
     measures = {}
     for requirement in Requirement:
         figure = get("evaluation_figure", native, requirement)
-        measures[requirement] = Measure(Finding(get("evaluation_outcome", native, requirement)),
+        measures[requirement] = Measure(Finding(get("evaluation_finding", native, requirement)),
                                         None if math.isnan(figure) else figure,
                                         get("evaluation_reason", native, requirement))
     return Evaluation(get("evaluation_met", native), measures,
