@@ -233,6 +233,30 @@ TEST(a_past_as_of_means_now)
 }
 END_TEST
 
+static const char *const queries[] = {"RD=Mill|HNO=12", "A3=Ashby|RD=Milll|HNO=12",
+                                      "A3=Ashbi|RD=Mill|HNO=12"};
+
+static const rli_validation *ask(const rli_civic *civic)
+{
+    rli_message *request = NULL;
+    rli_validation *validation = NULL;
+    OK(rli_lost_request(context, civic, NULL, &request));
+    OK(validate(round_trip(keep_message(request)), NULL, &validation));
+    const rli_validation *received = sent_back(request, validation);
+    rli_validation_free(validation);
+    return received;
+}
+
+TEST_LOOP(every_returned_location_validates_when_sent_back, COUNT(queries))
+{
+    const rli_validation *first = ask(address(queries[_i]));
+    const rli_civic *returned =
+        _i ? rli_validation_similar(first, 0) : rli_validation_complete(first);
+    ck_assert_ptr_nonnull(returned);
+    ck_assert_str_eq(listed(ask(returned), RLI_VERDICT_VALID), "A3 RD HNO");
+}
+END_TEST
+
 TEST(the_matcher_is_not_asked_without_need)
 {
     rli_validation *validation = NULL;
