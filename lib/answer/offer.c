@@ -4,8 +4,6 @@
 #include "civic/validation.h"
 #include "validate/review.h"
 
-#pragma weak rlip_review
-
 static bool copy_wanted(const rli_validation *validation, struct rlip_wishes wishes, rli_part *root)
 {
     rli_validation wanted = *validation;

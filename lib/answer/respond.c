@@ -4,8 +4,6 @@
 #include "base/text.h"
 #include "base/time.h"
 
-#pragma weak rli_validate
-
 bool rli_answer_wants(const rli_message *request, rli_wish wish)
 {
     struct rlip_wishes wishes = rlip_wishes_of(rlip_lost_root(request));
