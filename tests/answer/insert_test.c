@@ -13,8 +13,9 @@
     "<l:mapping source='a.example' sourceId='1>2' expires='NO-CACHE'\t"                            \
     "lastUpdated='2026-01-02T03:04:05Z'><note><![CDATA[</l:mapping>]]><l/></note></l:mapping >"
 #define OWN_VALIDATION                                                                             \
-    "<l:locationValidation><l:valid>A3</l:valid><l:invalid>RD</l:invalid>"                         \
-    "<l:unchecked>HNO</l:unchecked><score ca:by='me' xml:lang='en'>7<b xmlns=''/>!</score>"        \
+    "<l:locationValidation xmlns:k='" CIVIC_URI                                                    \
+    "'><l:valid>k:A3</l:valid><l:invalid>k:RD</l:invalid>"                                         \
+    "<l:unchecked>k:HNO</l:unchecked><score ca:by='me' xml:lang='en'>7<b xmlns=''/>!</score>"      \
     "</l:locationValidation>"
 #define OWN_PATH "<?pi <a>?> <l:path><l:via source='a.example'/></l:path>"
 #define TAIL "<l:locationUsed id='home'/></l:findServiceResponse><!-- end -->"
