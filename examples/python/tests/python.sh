@@ -10,7 +10,8 @@ skip() {
     exit 77
 }
 
-python3 -c 'import ctypes, sys; sys.exit(sys.version_info < (3, 9))' || skip "it needs Python 3.9"
+python=$(python3 -c 'import ctypes, sys; print(sys.executable); sys.exit(sys.version_info < (3, 9))') ||
+    skip "it needs Python 3.9"
 [ -f "$RLI_LIBRARY" ] || skip "it needs the shared library"
 
 [ $# -gt 0 ] || set -- -m unittest discover -s "$package/tests"
@@ -18,4 +19,4 @@ python3 -c 'import ctypes, sys; sys.exit(sys.version_info < (3, 9))' || skip "it
 # ASan must be the first library of a process, and Python keeps memory until it exits.
 sanitizer=$(ldd "$RLI_LIBRARY" | awk '/libasan/ { print $3 }')
 exec env LD_PRELOAD="$sanitizer" ASAN_OPTIONS=detect_leaks=0 RLI_LIBRARY="$RLI_LIBRARY" \
-    PYTHONPATH="$package" python3 -B -W error "$@"
+    PYTHONPATH="$package" "$python" -B -W error "$@"
