@@ -25,7 +25,7 @@ declare -A may_include=(
 # or depends on the clock, the locale or the environment. vsnprintf gets no floating point.
 pure='malloc|calloc|realloc|free|qsort|bsearch|v?snprintf|bcmp|mem(chr|cmp|cpy|move|set)'
 pure+='|str(cat|chr|cmp|cpy|cspn|len|ncmp|ncpy|nlen|pbrk|rchr|spn|str)|stpcpy'
-pure+='|a?(sin|cos|tan)|sincos|atan2|hypot|sqrt|cbrt|pow|exp|expm1|log|log1p|log10|erfc?|fmod|remainder'
+pure+='|a?(sin|cos|tan)|sincos|atan2|hypot|sqrt|cbrt|pow|exp|expm1|log(1p|2|10)?|erfc?|fmod|remainder'
 pure+='|fabs|fmin|fmax|floor|ceil|l?l?round|trunc|frexp|ldexp|scalbn|nextafter|copysign'
 
 header_compiles_alone() {

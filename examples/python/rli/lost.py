@@ -13,7 +13,7 @@ from typing import Any, Union
 
 from ._native import Owned, call, each, get, make, milliseconds
 from .civic import Address
-from .matcher import Matcher, native_matcher
+from .matcher import Matcher, with_matcher
 from .message import Message
 from .validation import Policy, Validation, native_policy
 
@@ -145,9 +145,8 @@ def answer(request: Message, matcher: Matcher, *, source: str,
     A mapping needs "source_id", "last_updated" and "expires", and usually has a "uri".
     """
     time = milliseconds(now)
-    with native_matcher(matcher) as native:
-        validation = make("validation", "answer_validate", request._message, native,
-                          native_policy(policy), time)
+    validation = with_matcher(matcher, lambda native: make(
+        "validation", "answer_validate", request._message, native, native_policy(policy), time))
     response = make("message", "answer_respond", request._message, validation,
                     native_policy(policy), source, time)
     for mapping in mappings:

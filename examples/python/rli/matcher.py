@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import contextlib
 import ctypes
 import enum
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, Union
 
-from ._native import EPOCH, MILLISECOND, call, get, make, milliseconds, strings
+from ._native import EPOCH, MILLISECOND, Owned, call, get, make, milliseconds, strings
 from .errors import Error, Status
 
 
@@ -132,12 +131,10 @@ def _answer(function: Callable[[Lookup], Iterable[Row]], fetch: Fetch, context: 
         get("lookup_set_truncated", native)
 
 
-@contextlib.contextmanager
-def native_matcher(matcher: Matcher) -> Iterator[Any]:
+def with_matcher(matcher: Matcher, use: Callable[[Any], Owned]) -> Owned:
     """Lends a matcher to one call. What a function raised is raised again when the call ends."""
     if isinstance(matcher, Index):
-        yield get("index_matcher", matcher._native)
-        return
+        return use(get("index_matcher", matcher._native))
     function = matcher
     raised: list[BaseException] = []
 
@@ -156,9 +153,8 @@ def native_matcher(matcher: Matcher) -> Iterator[Any]:
     for fetch, pointer in fetchers.items():
         get("matcher_set_fetcher", native, fetch, pointer)
     try:
-        yield native
+        return use(native)
     except Error:
         if not raised:
             raise
-    if raised:
-        raise raised.pop()
+    raise raised.pop()

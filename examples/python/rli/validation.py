@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ._native import Owned, call, each, get, make, milliseconds
 from .civic import Address
-from .matcher import Matcher, native_matcher
+from .matcher import Matcher, with_matcher
 
 
 class Preset(enum.IntEnum):
@@ -111,7 +111,7 @@ class Validation:
 def validate(address: Mapping[str, str], matcher: Matcher, policy: Policy | None = None,
              time: datetime | None = None) -> Validation:
     """Validates an address against the records that are current at `time`, or now."""
-    with native_matcher(matcher) as native:
-        validation = make("validation", "validate", Address(address)._native, native,
-                          native_policy(policy), milliseconds(time))
+    validation = with_matcher(matcher, lambda native: make(
+        "validation", "validate", Address(address)._native, native, native_policy(policy),
+        milliseconds(time)))
     return Validation._copy(validation)
