@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import enum
+import functools
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
@@ -131,30 +132,53 @@ def _answer(function: Callable[[Lookup], Iterable[Row]], fetch: Fetch, context: 
         get("lookup_set_truncated", native)
 
 
-def with_matcher(matcher: Matcher, use: Callable[[Any], Owned]) -> Owned:
-    """Lends a matcher to one call. What a function raised is raised again when the call ends."""
-    if isinstance(matcher, Index):
-        return use(get("index_matcher", matcher._native))
-    function = matcher
-    raised: list[BaseException] = []
+class _Fetcher:
+    """A function as the callback for one lookup."""
 
-    def fetcher(fetch: Fetch) -> Any:
+    def __init__(self, function: Callable[[Lookup], Iterable[Row]], fetch: Fetch) -> None:
+        # What each call raised, or None.
+        self.outcomes: list[BaseException | None] = []
+        outcomes = self.outcomes
+
+        # A signal's exception can strike before `try`, and ctypes swallows it. A cache of size 0
+        # counts the calls in C, which shows that one was cut short.
+        @functools.lru_cache(maxsize=0)
         def callback(context: int, lookup: int, _user: None) -> int:
             try:
                 _answer(function, fetch, context, lookup)
             except BaseException as exception:  # It must not unwind through C.
-                raised.append(exception)
+                outcomes.append(exception)
                 return Status.MATCHER
+            outcomes.append(None)
             return 0
-        return _FETCHER(callback)
 
+        self.callback = callback
+        self.pointer = _FETCHER(callback)
+
+    def raise_failure(self) -> None:
+        if self.callback.cache_info().misses != len(self.outcomes):
+            raise InterruptedError("a signal interrupted the matcher")
+        while self.outcomes:
+            exception = self.outcomes.pop()
+            if exception is not None:
+                raise exception
+
+
+def with_matcher(matcher: Matcher, use: Callable[[Any], Owned]) -> Owned:
+    """Lends a matcher to one call. What a function raised is raised again when the call ends."""
+    if isinstance(matcher, Index):
+        return use(get("index_matcher", matcher._native))
     native = make("matcher", "matcher_new", None)
-    fetchers = {fetch: fetcher(fetch) for fetch in Fetch}
-    for fetch, pointer in fetchers.items():
-        get("matcher_set_fetcher", native, fetch, pointer)
+    fetchers = [_Fetcher(matcher, fetch) for fetch in Fetch]
+    for fetch, fetcher in zip(Fetch, fetchers):
+        get("matcher_set_fetcher", native, fetch, fetcher.pointer)
+    result: Owned | Exception
     try:
-        return use(native)
-    except Error:
-        if not raised:
-            raise
-    raise raised.pop()
+        result = use(native)
+    except (ValueError, MemoryError) as error:
+        result = error
+    for fetcher in fetchers:
+        fetcher.raise_failure()
+    if isinstance(result, Exception):
+        raise result
+    return result

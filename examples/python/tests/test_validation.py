@@ -1,8 +1,10 @@
 """Validation with the index and with Python matchers, alone and over LoST."""
 
+import sys
 import unittest
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime, timedelta, timezone
+from unittest import mock
 
 import rli
 from rli import lost
@@ -87,6 +89,15 @@ class Matchers(unittest.TestCase):
                 rli.validate(HOUSE, failing)
             self.assertIs(caught.exception, exception)
         self.assertTrue(rli.validate(HOUSE, keyed_matcher))
+
+    def test_an_interrupt_on_entering_the_callback_gives_no_verdict(self):
+        def interrupt(frame, event, argument):
+            if frame.f_code.co_name == "callback":
+                raise KeyboardInterrupt
+        self.addCleanup(sys.settrace, sys.gettrace())
+        with mock.patch("sys.unraisablehook"), self.assertRaises(InterruptedError):
+            sys.settrace(interrupt)
+            rli.validate(HOUSE, keyed_matcher)
 
     def test_a_bad_row_is_an_error_and_no_verdict(self):
         self.assertRaisesRegex(rli.Error, "STREET", rli.validate, HOUSE,
