@@ -46,11 +46,12 @@ include lib/validate/module.am
 include lib/index/module.am
 include lib/answer/module.am
 include examples/module.am
-include examples/backends/module.am
 include examples/rli/module.am
+include examples/backends/module.am
 include examples/http/module.am
 include examples/python/module.am
 include tests/corpus/module.am
+include tests/hosts/module.am
 include tests/faults/module.am
 include tests/bench/module.am
 include tests/packaging/module.am
