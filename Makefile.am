@@ -53,6 +53,7 @@ include examples/python/module.am
 include tests/corpus/module.am
 include tests/hosts/module.am
 include tests/faults/module.am
+include tests/ranking/module.am
 include tests/bench/module.am
 include tests/packaging/module.am
 include doc/module.am

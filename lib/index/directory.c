@@ -105,7 +105,7 @@ static rli_status file_street(struct filing *filing, uint32_t street)
 
 static size_t describe(const struct rlip_table *table, uint32_t number, uint64_t *signature)
 {
-    uint8_t letters[RLIP_MOST_LETTERS];
+    uint8_t letters[RLIP_MOST_LETTERS] = {0};
     size_t size;
     const char *key = rlip_table_get(table, number, &size);
     size_t length = key[0] == '#' ? 0 : rlip_letters(key, size, letters);

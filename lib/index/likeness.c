@@ -18,7 +18,7 @@ uint64_t rlip_signature(const uint8_t *letters, size_t count)
 
 void rlip_pattern_make(struct rlip_pattern *pattern, const char *key)
 {
-    uint8_t letters[RLIP_MOST_LETTERS];
+    uint8_t letters[RLIP_MOST_LETTERS] = {0};
     pattern->length = rlip_letters(key, strlen(key), letters);
     pattern->signature = rlip_signature(letters, pattern->length);
     memset(pattern->positions, 0, sizeof pattern->positions);

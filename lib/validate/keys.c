@@ -92,22 +92,27 @@ void rlip_add_exact_key(struct rlip_keys *keys, enum rlip_element element, const
     add(keys, element == RLIP_RD ? "#=" : "#@", value, NULL);
 }
 
+/*
+ * A remainder of common words, such as "creek", is in half a county's names. It is
+ * filed, but is looked for only when it is all that was sent.
+ */
 static void add_without_each_word(struct rlip_keys *keys, const char *text)
 {
     struct rlip_word words[RLIP_MOST_WORDS];
-    bool common[RLIP_MOST_WORDS];
+    bool tells[RLIP_MOST_WORDS];
     size_t count = rlip_split_words(text, words);
     size_t telling = 0;
-    if (count < 2)
-        return;
     for (size_t i = 0; i < count; i++) {
-        common[i] = !rlip_is_digit(words[i].text[0]) && rlip_is_common_word(words[i]);
-        telling += !common[i];
+        tells[i] = rlip_is_digit(words[i].text[0]) || !rlip_is_common_word(words[i]);
+        telling += tells[i];
     }
-    /* "Creek" alone would find half a county, unless the name has nothing better. */
-    for (size_t i = 0; i < count; i++)
-        if (common[i] ? telling > 0 || i > 0 : telling > 1)
+    for (size_t i = 0; count > 1 && i < count; i++)
+        if (telling > tells[i])
             add(keys, "", text, &words[i]);
+        else if (keys->are_filed)
+            add(keys, "#-", text, &words[i]);
+    if (telling == 0 && !keys->are_filed)
+        add(keys, "#-", text, NULL);
 }
 
 static void add_phrase(struct rlip_keys *keys, const struct rlip_phrase *phrase)
@@ -115,7 +120,7 @@ static void add_phrase(struct rlip_keys *keys, const struct rlip_phrase *phrase)
     char sound[RLIP_SOUND_SIZE];
     for (size_t i = 0; i < phrase->count; i++)
         add(keys, "", phrase->forms[i].text, NULL);
-    if (rlip_sound(phrase->forms[0].letters, phrase->forms[0].length, sound) >= 2)
+    if (rlip_sound(phrase->forms[0].letters, phrase->forms[0].length, sound))
         add(keys, "#~", sound, NULL);
     add_without_each_word(keys, phrase->forms[0].text);
 }
@@ -221,7 +226,7 @@ rli_status rli_record_keys(rli_context *context, const rli_record *record, rli_k
         return rlip_fail(context, RLI_ERR_ARGUMENT, "there is no kind of key number %d", (int)kind);
     struct rlip_arena scratch;
     rlip_scratch_take(context, &scratch);
-    struct rlip_keys found = {.arena = &scratch};
+    struct rlip_keys found = {.arena = &scratch, .are_filed = true};
     add_record_keys(&found, record, kind);
     *keys = found.failed ? NULL : pack(&context->memory, &found);
     rlip_scratch_return(context, &scratch);

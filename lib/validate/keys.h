@@ -13,6 +13,7 @@ struct rlip_keys {
     struct rlip_arena *arena;
     const char **items;
     size_t count;
+    bool are_filed; /* They are a record's, and not those of a lookup. */
     bool failed;
 };
 

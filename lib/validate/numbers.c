@@ -7,12 +7,13 @@
 enum {
     SWAPPED = RLIP_CHEAPEST_NUMBER_SLIP,
     DOUBLED = 115,
-    UNDOUBLED = 135,
-    DROPPED = 150,
-    EXTRA = 155,
-    NEIGHBOUR = 120,
+    UNDOUBLED = 125,
+    DROPPED = 135,
+    EXTRA = 150,
+    NEIGHBOUR = 115,
     NEIGHBOUR_DOUBLING = 10,
-    ACROSS_THE_STREET = 10,
+    ACROSS_THE_STREET = 12,
+    EACH_DOOR_BETWEEN = 20,
     AFFIX_MOVED = 20,
     AFFIX_MISSING = 55,
     AFFIX_EXTRA = 65,
@@ -64,11 +65,11 @@ int rlip_number_slip_cost(const struct rlip_numbers *numbers, int64_t meant)
     return at < numbers->count ? numbers->costs[at] : RLIP_UNLIKE;
 }
 
-int rlip_neighbour_cost(int64_t typed, int64_t meant)
+int rlip_neighbour_cost(int64_t typed, int64_t meant, size_t doors_between)
 {
     int64_t distance = typed < meant ? meant - typed : typed - meant;
     return NEIGHBOUR + (int)(NEIGHBOUR_DOUBLING * log2((double)distance + 1)) +
-           (distance % 2 ? ACROSS_THE_STREET : 0);
+           (distance % 2 ? ACROSS_THE_STREET : 0) + (int)doors_between * EACH_DOOR_BETWEEN;
 }
 
 /* The letters and digits of the three elements, but for the first run of digits in HNO. */

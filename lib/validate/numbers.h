@@ -22,8 +22,8 @@ void rlip_numbers_near(int64_t typed, struct rlip_numbers *numbers);
 /* The cost of one of those numbers, or else RLIP_UNLIKE. */
 int rlip_number_slip_cost(const struct rlip_numbers *numbers, int64_t meant);
 
-/* The cost of a number that stands next to the one that was sent. */
-int rlip_neighbour_cost(int64_t typed, int64_t meant);
+/* The cost of a number that stands near the one that was sent. */
+int rlip_neighbour_cost(int64_t typed, int64_t meant, size_t doors_between);
 
 /* The cost of the prefix, the suffix, and whatever else HNO has beside its number. */
 int rlip_affix_cost(const struct rlip_query *query, const struct rlip_row *row);

@@ -153,7 +153,7 @@ static int sound_cost(const struct rlip_form *typed, const struct rlip_form *mea
 {
     char typed_sound[RLIP_SOUND_SIZE];
     char meant_sound[RLIP_SOUND_SIZE];
-    if (rlip_sound(typed->letters, typed->length, typed_sound) < 2)
+    if (!rlip_sound(typed->letters, typed->length, typed_sound))
         return RLIP_UNLIKE;
     rlip_sound(meant->letters, meant->length, meant_sound);
     if (strcmp(typed_sound, meant_sound) != 0)

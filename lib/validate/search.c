@@ -135,22 +135,37 @@ static int64_t offset_of(const struct rlip_row *row, int64_t typed)
                                    : 0;
 }
 
-/* The distance of the last neighbour on one side (1 or -1), whatever else the matcher returned. */
-static int64_t reach_on(const struct rlip_rows *rows, const struct rlip_row *street, int64_t typed,
-                        int side)
+/* The offsets of a street's nearest numbers on one side, whatever else the matcher returned. */
+struct side {
+    int64_t offsets[NEIGHBOURS];
+    size_t count;
+};
+
+static struct side find_side(const struct rlip_rows *rows, const struct rlip_row *street,
+                             int64_t typed, int sign)
 {
-    int64_t reach = 0;
-    for (size_t found = 0; found < NEIGHBOURS; found++) {
+    struct side side = {.count = 0};
+    for (int64_t reach = 0; side.count < NEIGHBOURS; side.offsets[side.count++] = sign * reach) {
         int64_t next = INT64_MAX;
         for (size_t i = 0; i < rows->count; i++) {
             const struct rlip_row *row = rows->items[i];
-            int64_t distance = side * offset_of(row, typed);
+            int64_t distance = sign * offset_of(row, typed);
             if (row->street == street && row->span.low >= 0 && distance > reach && distance < next)
                 next = distance;
         }
-        reach = next == INT64_MAX ? reach : next;
+        if (next == INT64_MAX)
+            break;
+        reach = next;
     }
-    return reach;
+    return side;
+}
+
+static int neighbour_cost(const struct side *side, int64_t offset, int64_t typed, int64_t number)
+{
+    size_t at = 0;
+    while (offset != 0 && at < side->count && side->offsets[at] != offset)
+        at++;
+    return offset == 0 || at < side->count ? rlip_neighbour_cost(typed, number, at) : RLIP_UNLIKE;
 }
 
 /* The number of the row that is nearest to the typed one, which a range may miss by its parity. */
@@ -166,8 +181,8 @@ static void add_other_numbers(struct search *search, const struct rlip_rows *row
                               const struct rlip_row *street, const struct rlip_numbers *numbers)
 {
     int64_t typed = numbers->values[0];
-    int64_t below = reach_on(rows, street, typed, -1);
-    int64_t above = reach_on(rows, street, typed, 1);
+    struct side below = find_side(rows, street, typed, -1);
+    struct side above = find_side(rows, street, typed, 1);
     rlip_set held = rlip_rows_held(rows);
     for (size_t i = 0; i < rows->count; i++) {
         const struct rlip_row *row = rows->items[i];
@@ -175,8 +190,7 @@ static void add_other_numbers(struct search *search, const struct rlip_rows *row
         if (row->street != street || number == typed || row->span.low < 0)
             continue;
         int64_t offset = offset_of(row, typed);
-        int cost =
-            offset >= -below && offset <= above ? rlip_neighbour_cost(typed, number) : RLIP_UNLIKE;
+        int cost = neighbour_cost(offset < 0 ? &below : &above, offset, typed, number);
         if (!row->span.is_range)
             cost = rlip_min(cost, rlip_number_slip_cost(numbers, number));
         add_address(search, rows, i, held, number, cost);

@@ -45,7 +45,7 @@ static char sound_of(uint8_t before, uint8_t letter, uint8_t after)
     }
 }
 
-size_t rlip_sound(const uint8_t *letters, size_t count, char *code)
+bool rlip_sound(const uint8_t *letters, size_t count, char *code)
 {
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {
@@ -57,5 +57,5 @@ size_t rlip_sound(const uint8_t *letters, size_t count, char *code)
             code[length++] = 's';
     }
     code[length] = '\0';
-    return length;
+    return length > 1 || (length == 1 && code[0] != 'a');
 }

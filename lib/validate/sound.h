@@ -10,7 +10,7 @@ enum {
 
 bool rlip_is_vowel(uint8_t letter);
 
-/* Writes an ASCII code that spellings of one sound share, and returns its length. */
-size_t rlip_sound(const uint8_t *letters, size_t count, char *code);
+/* Writes an ASCII code that spellings of one sound share, and says if it has more than a vowel. */
+bool rlip_sound(const uint8_t *letters, size_t count, char *code);
 
 #endif
