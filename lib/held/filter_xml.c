@@ -4,52 +4,52 @@
 
 struct rule {
     const char *name;
-    bool takes_other_attributes;
-    size_t required; /* The number of leading attributes that must be there. */
     const char *attributes[RLIP_FILTER_ATTRIBUTES + 1];
     enum rlip_type types[RLIP_FILTER_ATTRIBUTES];
+    bool takes_other_attributes;
+    uint8_t required; /* The number of leading attributes that must be there. */
     struct rlip_slot slots[RLIP_FILTER_CHILDREN + 2]; /* None for an element that holds text. */
 };
 
 #define CHILD(part, name, rank, flags)                                                             \
     {                                                                                              \
-        part, name, RLIP_NS_FILTER, rank, flags                                                    \
+        part, RLIP_NS_FILTER, name, rank, flags                                                    \
     }
 
 static const struct rule rules[RLIP_FILTER_QUALITY] = {
     [RLIP_FILTER_SET] = {"filter-set",
-                         true,
-                         0,
                          {"package"},
                          {RLIP_STRING},
+                         true,
+                         0,
                          {CHILD(RLIP_FILTER_BINDINGS, "ns-bindings", 0, 0),
                           CHILD(RLIP_FILTER, "filter", 1, RLIP_REQUIRED | RLIP_REPEATS)}},
     [RLIP_FILTER_BINDINGS] = {.name = "ns-bindings",
                               .slots = {CHILD(RLIP_FILTER_BINDING, "ns-binding", 0,
                                               RLIP_REQUIRED | RLIP_REPEATS)}},
     [RLIP_FILTER_BINDING] =
-        {"ns-binding", false, 2, {"prefix", "urn"}, {RLIP_STRING, RLIP_URI}, {{0}}},
+        {"ns-binding", {"prefix", "urn"}, {RLIP_STRING, RLIP_URI}, false, 2, {{0}}},
     [RLIP_FILTER] = {"filter",
-                     true,
-                     1,
                      {"id", "uri", "domain", "remove", "enabled"},
                      {RLIP_STRING, RLIP_URI, RLIP_STRING, RLIP_BOOLEAN, RLIP_BOOLEAN},
+                     true,
+                     1,
                      {CHILD(RLIP_FILTER_WHAT, "what", 0, 0),
                       CHILD(RLIP_FILTER_TRIGGER, "trigger", 1, RLIP_REPEATS), RLIP_OTHERS(2)}},
     [RLIP_FILTER_WHAT] = {.name = "what",
                           .slots = {CHILD(RLIP_FILTER_INCLUDE, "include", 0, RLIP_REPEATS),
                                     CHILD(RLIP_FILTER_EXCLUDE, "exclude", 1, RLIP_REPEATS),
-                                    {RLIP_FILTER_QUALITY, "quality", RLIP_NS_QUALITY, 2, 0},
+                                    {RLIP_FILTER_QUALITY, RLIP_NS_QUALITY, "quality", 2, 0},
                                     RLIP_OTHERS(2)}},
-    [RLIP_FILTER_INCLUDE] = {"include", true, 0, {"type"}, {RLIP_SELECTOR}, {{0}}},
-    [RLIP_FILTER_EXCLUDE] = {"exclude", true, 0, {"type"}, {RLIP_SELECTOR}, {{0}}},
+    [RLIP_FILTER_INCLUDE] = {"include", {"type"}, {RLIP_SELECTOR}, true, 0, {{0}}},
+    [RLIP_FILTER_EXCLUDE] = {"exclude", {"type"}, {RLIP_SELECTOR}, true, 0, {{0}}},
     [RLIP_FILTER_TRIGGER] = {.name = "trigger",
                              .slots = {CHILD(RLIP_FILTER_CHANGED, "changed", 0, RLIP_REPEATS),
                                        CHILD(RLIP_FILTER_ADDED, "added", 1, RLIP_REPEATS),
                                        CHILD(RLIP_FILTER_REMOVED, "removed", 2, RLIP_REPEATS),
                                        RLIP_OTHERS(3)}},
     [RLIP_FILTER_CHANGED] =
-        {"changed", true, 0, {"from", "to", "by"}, {RLIP_STRING, RLIP_STRING, RLIP_DECIMAL}, {{0}}},
+        {"changed", {"from", "to", "by"}, {RLIP_STRING, RLIP_STRING, RLIP_DECIMAL}, true, 0, {{0}}},
     [RLIP_FILTER_ADDED] = {.name = "added"},
     [RLIP_FILTER_REMOVED] = {.name = "removed"},
 };

@@ -20,23 +20,23 @@ enum {
 };
 
 static const struct rlip_slot geopriv_slots[] = {
-    {LOCATION_INFO, "location-info", RLIP_NS_GEOPRIV, 0, RLIP_REQUIRED | RLIP_REPEATS},
-    {USAGE_RULES, "usage-rules", RLIP_NS_GEOPRIV, 1, RLIP_REQUIRED},
-    {RLI_GEOPRIV_METHOD, "method", RLIP_NS_GEOPRIV, 2, 0},
-    {PROVIDED_BY, "provided-by", RLIP_NS_GEOPRIV, 3, 0},
-    {CONFIDENCE, "confidence", RLIP_NS_CONFIDENCE, 0, RLIP_MISPLACED},
+    {LOCATION_INFO, RLIP_NS_GEOPRIV, "location-info", 0, RLIP_REQUIRED | RLIP_REPEATS},
+    {USAGE_RULES, RLIP_NS_GEOPRIV, "usage-rules", 1, RLIP_REQUIRED},
+    {RLI_GEOPRIV_METHOD, RLIP_NS_GEOPRIV, "method", 2, 0},
+    {PROVIDED_BY, RLIP_NS_GEOPRIV, "provided-by", 3, 0},
+    {CONFIDENCE, RLIP_NS_CONFIDENCE, "confidence", 0, RLIP_MISPLACED},
     RLIP_OTHERS(4),
     {0},
 };
 
 static const struct rlip_slot rule_slots[] = {
-    {RLI_GEOPRIV_RETRANSMISSION_ALLOWED, "retransmission-allowed", RLIP_NS_BASIC_POLICY, 0, 0},
-    {RLI_GEOPRIV_RETENTION_EXPIRY, "retention-expiry", RLIP_NS_BASIC_POLICY, 1, 0},
-    {RLI_GEOPRIV_EXTERNAL_RULESET, "external-ruleset", RLIP_NS_BASIC_POLICY, 2, 0},
-    {RLI_GEOPRIV_NOTE_WELL, "note-well", RLIP_NS_BASIC_POLICY, 3, 0},
+    {RLI_GEOPRIV_RETRANSMISSION_ALLOWED, RLIP_NS_BASIC_POLICY, "retransmission-allowed", 0, 0},
+    {RLI_GEOPRIV_RETENTION_EXPIRY, RLIP_NS_BASIC_POLICY, "retention-expiry", 1, 0},
+    {RLI_GEOPRIV_EXTERNAL_RULESET, RLIP_NS_BASIC_POLICY, "external-ruleset", 2, 0},
+    {RLI_GEOPRIV_NOTE_WELL, RLIP_NS_BASIC_POLICY, "note-well", 3, 0},
     /* The names in RFC 4119's prose, against its schema. */
-    {RLI_GEOPRIV_RETENTION_EXPIRY, "retention-expires", RLIP_NS_BASIC_POLICY, 1, RLIP_MISPLACED},
-    {RLI_GEOPRIV_EXTERNAL_RULESET, "ruleset-reference", RLIP_NS_BASIC_POLICY, 2, RLIP_MISPLACED},
+    {RLI_GEOPRIV_RETENTION_EXPIRY, RLIP_NS_BASIC_POLICY, "retention-expires", 1, RLIP_MISPLACED},
+    {RLI_GEOPRIV_EXTERNAL_RULESET, RLIP_NS_BASIC_POLICY, "ruleset-reference", 2, RLIP_MISPLACED},
     RLIP_OTHERS(4),
     {0},
 };

@@ -54,8 +54,8 @@ void rlip_held_read_request(struct rlip_reader *reader, const struct rlip_node *
 {
     static const char *const known[] = {"responseTime", NULL};
     static const struct rlip_slot slots[] = {
-        {LOCATION_TYPE, "locationType", RLIP_NS_HELD, 0, 0},
-        {QUALITY, "quality", RLIP_NS_QUALITY, 1, 0},
+        {LOCATION_TYPE, RLIP_NS_HELD, "locationType", 0, 0},
+        {QUALITY, RLIP_NS_QUALITY, "quality", 1, 0},
         RLIP_OTHERS(1),
         {0},
     };
@@ -75,7 +75,7 @@ static void read_uris(struct rlip_reader *reader, const struct rlip_node *node,
 {
     static const char *const known[] = {"expires", NULL};
     static const struct rlip_slot slots[] = {
-        {URI, "locationURI", RLIP_NS_HELD, 0, RLIP_REQUIRED | RLIP_REPEATS},
+        {URI, RLIP_NS_HELD, "locationURI", 0, RLIP_REQUIRED | RLIP_REPEATS},
         {0},
     };
     struct rlip_walk walk = rlip_walk_start(reader, node, slots, NULL);
@@ -90,9 +90,9 @@ void rlip_held_read_response(struct rlip_reader *reader, const struct rlip_node 
                              struct rlip_held *body)
 {
     static const struct rlip_slot slots[] = {
-        {URI_SET, "locationUriSet", RLIP_NS_HELD, 0, 0},
-        {PRESENCE, "presence", RLIP_NS_PIDF, 1, 0},
-        {INDICATION, "qualityInd", RLIP_NS_QUALITY, 1, 0},
+        {URI_SET, RLIP_NS_HELD, "locationUriSet", 0, 0},
+        {PRESENCE, RLIP_NS_PIDF, "presence", 1, 0},
+        {INDICATION, RLIP_NS_QUALITY, "qualityInd", 1, 0},
         RLIP_OTHERS(1),
         {0},
     };
@@ -130,8 +130,8 @@ void rlip_held_read_error(struct rlip_reader *reader, const struct rlip_node *ro
 {
     static const char *const known[] = {"code", NULL};
     static const struct rlip_slot slots[] = {
-        {MESSAGE, "message", RLIP_NS_HELD, 0, RLIP_REPEATS},
-        {INDICATION, "qualityInd", RLIP_NS_QUALITY, 1, 0},
+        {MESSAGE, RLIP_NS_HELD, "message", 0, RLIP_REPEATS},
+        {INDICATION, RLIP_NS_QUALITY, "qualityInd", 1, 0},
         RLIP_OTHERS(1),
         {0},
     };

@@ -70,7 +70,7 @@ static bool is_writable_namespace(const struct parsing *parsing, const char *uri
 {
     size_t most = parsing->reader->context->limits[RLI_LIMIT_VALUE_LENGTH];
     size_t length = 0;
-    while (uri && uri[length] && length <= most)
+    while (uri[length] && length <= most)
         length++;
     if (length > most)
         rlip_reader_past_limit(parsing->reader, RLI_LIMIT_VALUE_LENGTH, parsing->node);
@@ -93,7 +93,7 @@ static bool add_step(struct parsing *parsing, char *name, const char *uri)
     const char *known = parsing->vocabulary == RLIP_CIVIC_NAMES
                             ? civic_name(parsing, uri, name, bare)
                             : quality_name(uri, name, bare);
-    if (!known && !is_writable_namespace(parsing, uri))
+    if (!known && (!uri || !is_writable_namespace(parsing, uri)))
         return false;
     if (!known) {
         rlip_buffer_add_text(&parsing->path, "{");

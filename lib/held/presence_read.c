@@ -15,42 +15,42 @@ enum {
 };
 
 static const struct rlip_slot presence_slots[] = {
-    {RLI_HOLDER_TUPLE, "tuple", RLIP_NS_PIDF, 0, RLIP_REPEATS},
-    {NOTE, "note", RLIP_NS_PIDF, 1, RLIP_REPEATS},
-    {RLI_HOLDER_DEVICE, "device", RLIP_NS_DATA_MODEL, 2, RLIP_REPEATS},
-    {RLI_HOLDER_PERSON, "person", RLIP_NS_DATA_MODEL, 2, RLIP_REPEATS},
-    {GEOPRIV, "geopriv", RLIP_NS_GEOPRIV, 0, RLIP_REPEATS | RLIP_MISPLACED},
-    {TIMESTAMP, "timestamp", RLIP_NS_PIDF, 0, RLIP_MISPLACED},
+    {RLI_HOLDER_TUPLE, RLIP_NS_PIDF, "tuple", 0, RLIP_REPEATS},
+    {NOTE, RLIP_NS_PIDF, "note", 1, RLIP_REPEATS},
+    {RLI_HOLDER_DEVICE, RLIP_NS_DATA_MODEL, "device", 2, RLIP_REPEATS},
+    {RLI_HOLDER_PERSON, RLIP_NS_DATA_MODEL, "person", 2, RLIP_REPEATS},
+    {GEOPRIV, RLIP_NS_GEOPRIV, "geopriv", 0, RLIP_REPEATS | RLIP_MISPLACED},
+    {TIMESTAMP, RLIP_NS_PIDF, "timestamp", 0, RLIP_MISPLACED},
     RLIP_OTHERS(2),
     {0},
 };
 
 static const struct rlip_slot tuple_slots[] = {
-    {STATUS, "status", RLIP_NS_PIDF, 0, RLIP_REQUIRED},
-    {GEOPRIV, "geopriv", RLIP_NS_GEOPRIV, 0, RLIP_REPEATS | RLIP_MISPLACED},
-    {DEVICE_ID, "deviceID", RLIP_NS_DATA_MODEL, 1, RLIP_REPEATS},
+    {STATUS, RLIP_NS_PIDF, "status", 0, RLIP_REQUIRED},
+    {GEOPRIV, RLIP_NS_GEOPRIV, "geopriv", 0, RLIP_REPEATS | RLIP_MISPLACED},
+    {DEVICE_ID, RLIP_NS_DATA_MODEL, "deviceID", 1, RLIP_REPEATS},
     RLIP_OTHERS(1),
-    {CONTACT, "contact", RLIP_NS_PIDF, 2, 0},
-    {NOTE, "note", RLIP_NS_PIDF, 3, RLIP_REPEATS},
-    {TIMESTAMP, "timestamp", RLIP_NS_PIDF, 4, 0},
+    {CONTACT, RLIP_NS_PIDF, "contact", 2, 0},
+    {NOTE, RLIP_NS_PIDF, "note", 3, RLIP_REPEATS},
+    {TIMESTAMP, RLIP_NS_PIDF, "timestamp", 4, 0},
     {0},
 };
 
 /* A person has all of a device's but the first. */
 static const struct rlip_slot device_slots[] = {
-    {DEVICE_ID, "deviceID", RLIP_NS_DATA_MODEL, 1, 0},
-    {GEOPRIV, "geopriv", RLIP_NS_GEOPRIV, 0, RLIP_REPEATS},
-    {STATUS, "status", RLIP_NS_PIDF, 0, RLIP_MISPLACED},
+    {DEVICE_ID, RLIP_NS_DATA_MODEL, "deviceID", 1, 0},
+    {GEOPRIV, RLIP_NS_GEOPRIV, "geopriv", 0, RLIP_REPEATS},
+    {STATUS, RLIP_NS_PIDF, "status", 0, RLIP_MISPLACED},
     RLIP_OTHERS(0),
-    {NOTE, "note", RLIP_NS_DATA_MODEL, 2, RLIP_REPEATS},
-    {TIMESTAMP, "timestamp", RLIP_NS_DATA_MODEL, 3, 0},
+    {NOTE, RLIP_NS_DATA_MODEL, "note", 2, RLIP_REPEATS},
+    {TIMESTAMP, RLIP_NS_DATA_MODEL, "timestamp", 3, 0},
     {0},
 };
 
 static const struct rlip_slot status_slots[] = {
-    {BASIC, "basic", RLIP_NS_PIDF, 0, 0},
-    {GEOPRIV, "geopriv", RLIP_NS_GEOPRIV, 1, RLIP_REPEATS},
-    {WRAPPER, "geolocation", RLIP_NS_GEOPRIV, 0, RLIP_MISPLACED},
+    {BASIC, RLIP_NS_PIDF, "basic", 0, 0},
+    {GEOPRIV, RLIP_NS_GEOPRIV, "geopriv", 1, RLIP_REPEATS},
+    {WRAPPER, RLIP_NS_GEOPRIV, "geolocation", 0, RLIP_MISPLACED},
     RLIP_OTHERS(1),
     {0},
 };

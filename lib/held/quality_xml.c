@@ -33,8 +33,8 @@ static void read_uncertainty(struct rlip_reader *reader, const struct rlip_node 
 {
     static const char *const known[] = {"confidence", NULL};
     static const struct rlip_slot slots[] = {
-        {HORIZONTAL, "horizontal", RLIP_NS_QUALITY, 0, RLIP_REQUIRED},
-        {VERTICAL, "vertical", RLIP_NS_QUALITY, 1, RLIP_REQUIRED},
+        {HORIZONTAL, RLIP_NS_QUALITY, "horizontal", 0, RLIP_REQUIRED},
+        {VERTICAL, RLIP_NS_QUALITY, "vertical", 1, RLIP_REQUIRED},
         {0},
     };
     struct rlip_walk walk = rlip_walk_start(reader, node, slots, NULL);
@@ -79,9 +79,9 @@ const rli_quality *rlip_read_quality(struct rlip_reader *reader, const struct rl
 {
     static const char *const known[] = {"strict", NULL};
     static const struct rlip_slot slots[] = {
-        {UNCERTAINTY, RLIP_MAX_UNCERTAINTY, RLIP_NS_QUALITY, 0, 0},
-        {CIVIC, "requiredCivic", RLIP_NS_QUALITY, 1, 0},
-        {AGE, "maxAge", RLIP_NS_QUALITY, 2, 0},
+        {UNCERTAINTY, RLIP_NS_QUALITY, RLIP_MAX_UNCERTAINTY, 0, 0},
+        {CIVIC, RLIP_NS_QUALITY, "requiredCivic", 1, 0},
+        {AGE, RLIP_NS_QUALITY, "maxAge", 2, 0},
         RLIP_OTHERS(3),
         {0},
     };

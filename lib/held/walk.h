@@ -12,10 +12,10 @@ enum {
 
 /* A child that an element may have. A list of slots ends with one whose part is 0. */
 struct rlip_slot {
-    int part;         /* What the caller calls it, from 1 to 31. */
-    const char *name; /* NULL for the place of extensions. */
+    int part; /* What the caller calls it, from 1 to 31. */
     enum rlip_ns ns;
-    int rank; /* Children come in rising order of this. */
+    const char *name; /* NULL for the place of extensions. */
+    int rank;         /* Children come in rising order of this. */
     unsigned flags;
 };
 
