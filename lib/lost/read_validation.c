@@ -20,13 +20,11 @@ struct reading {
     const struct rlip_node *similar; /* The first. */
 };
 
-static struct rlip_extension *keep_extension(struct reading *reading, const struct rlip_node *node)
+static void add_extension(struct reading *reading, const struct rlip_extension *extension)
 {
     rli_part *root = reading->state->root;
-    struct rlip_extension *extension = rlip_read_extension(reading->reader, node);
     rlip_read_item(reading->reader, root, rlip_slot(root, rlip_validation_extensions(root)),
                    extension);
-    return extension;
 }
 
 static void read_omitted(struct reading *reading, const struct rlip_node *node, const char *name,
@@ -100,9 +98,10 @@ static void keep_other_profile(struct reading *reading, const struct rlip_node *
         "<%.80s> is in the profile \"%.100s\", which does not define it; it was kept unread",
         node->name, profile);
     rlip_slot_store(rlip_slot(reading->state->root, RLIP_KEY_OTHER_PROFILE), profile);
-    struct rlip_extension *extension = keep_extension(reading, node);
+    struct rlip_extension *extension = rlip_keep_extension(reading->reader, node, NULL);
     if (extension)
         extension->flaw = "only the civic profile defines returned locations";
+    add_extension(reading, extension);
 }
 
 static const rli_civic *read_returned(struct reading *reading, const struct rlip_node *node)
@@ -162,7 +161,7 @@ static void read_extension(struct reading *reading, const struct rlip_node *node
         rlip_read_old_draft(reading->state, node, "the element similarLocationsLimited", "04");
         read_omitted(reading, node, node->name, rlip_leaf_text(reader, node));
     } else if (rlip_is_foreign(reading->state, node)) {
-        keep_extension(reading, node);
+        add_extension(reading, rlip_read_extension(reader, node));
     } else if (strcmp(node->name, "revalidateAfter") == 0) {
         if (node->ns != RLIP_NS_PLANNED)
             rlip_depart(

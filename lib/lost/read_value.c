@@ -79,12 +79,38 @@ bool rlip_is_foreign(const struct rlip_lost_reader *state, const struct rlip_nod
     return !rlip_is_lost(state, node) && node->ns != RLIP_NS_RLI && node->ns != RLIP_NS_PLANNED;
 }
 
+/* Whether the text is one or two digits and perhaps a fraction, and is above zero. */
+static bool is_percentage(const char *text)
+{
+    size_t whole = strspn(text, "0123456789");
+    const char *rest = text + whole + (text[whole] == '.');
+    return whole >= 1 && whole <= 2 && !rest[strspn(rest, "0123456789")] &&
+           strpbrk(text, "123456789");
+}
+
+/* Clients copy a PIDF-LO's confidence (RFC 7459) along with its shape. */
+static bool is_sound_confidence(struct rlip_reader *reader, const struct rlip_node *node)
+{
+    if (!rlip_is(node, RLIP_NS_CONFIDENCE, "confidence") || node->children)
+        return false;
+    const char *pdf = rlip_attribute(node, RLIP_NS_NONE, "pdf");
+    const char *value = rlip_keep_token(reader, node->text);
+    return node->attribute_count == (pdf ? 1 : 0) && value &&
+           (is_percentage(value) || strcmp(value, "unknown") == 0) &&
+           (!pdf || rlip_same(pdf, "unknown") || rlip_same(pdf, "normal") ||
+            rlip_same(pdf, "rectangular"));
+}
+
 struct rlip_extension *rlip_read_extension(struct rlip_reader *reader, const struct rlip_node *node)
 {
-    if (node->ns == RLIP_NS_NONE)
-        rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,
-                    "the extension <%.80s> is in no namespace; it was kept unread", node->name);
-    return rlip_keep_extension(reader, node, NULL);
+    struct rlip_extension *extension = rlip_keep_extension(reader, node, NULL);
+    if (extension && extension->flaw && is_sound_confidence(reader, node))
+        extension->flaw = NULL;
+    if (extension && extension->flaw)
+        rlip_depart(reader, node->uri ? RLI_DEPARTURE_UNEXPECTED : RLI_DEPARTURE_NAMESPACE, node,
+                    "<%.80s> is no sound extension, since %s; it was kept unread", node->name,
+                    extension->flaw);
+    return extension;
 }
 
 void rlip_read_old_draft(struct rlip_lost_reader *state, const struct rlip_node *node,

@@ -159,6 +159,29 @@ TEST(a_projected_shape_stays_opaque)
 }
 END_TEST
 
+static const char *with_confidence(const char *attributes, const char *value)
+{
+    return text_of("<location id='a' profile='geodetic-2d'>" POINT "<confidence "
+                   "xmlns='urn:ietf:params:xml:ns:geopriv:conf' %s>%s</confidence></location>",
+                   attributes, value);
+}
+
+TEST(a_confidence_beside_a_shape_is_written_back_if_it_is_sound)
+{
+    static const char *const unsound[][2] = {
+        {"", "100"}, {"", "0.0"}, {"", "9x"}, {"pdf='odd'", "95"}, {"by='me'", "95"}};
+    CONTAINS(write_message(reread("findService", "", with_confidence("pdf='normal'", " 67.5 "))),
+             "67.5");
+    CONTAINS(write_message(reread("findService", "", with_confidence("", "unknown"))), "unknown");
+    for (size_t i = 0; i < COUNT(unsound); i++) {
+        rli_message *request = read_message(
+            document("findService", "", with_confidence(unsound[i][0], unsound[i][1])));
+        ck_assert(departs(request, RLI_DEPARTURE_UNEXPECTED, "<confidence>"));
+        expect_refusal(request, "confidence");
+    }
+}
+END_TEST
+
 TEST(list_names_resolve_through_the_namespaces_in_scope)
 {
     rli_message *message = reread("locationValidation", "",
