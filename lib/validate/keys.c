@@ -115,6 +115,18 @@ static void add_without_each_word(struct rlip_keys *keys, const char *text)
         add(keys, "#-", text, NULL);
 }
 
+/* A long name is filed under its start, by which one that was cut short ("Mass") looks for it. */
+static void add_start(struct rlip_keys *keys, const struct rlip_form *form)
+{
+    const size_t longest_cut = 6;
+    char start[RLIP_SHORTEST_CUT + 1] = "";
+    if (form->length < RLIP_SHORTEST_CUT || strchr(form->text, ' ') ||
+        (form->length > longest_cut) != keys->are_filed)
+        return;
+    memcpy(start, form->text, rlip_utf8_prefix(form->text, RLIP_SHORTEST_CUT));
+    add(keys, "#<", start, NULL);
+}
+
 static void add_phrase(struct rlip_keys *keys, const struct rlip_phrase *phrase)
 {
     char sound[RLIP_SOUND_SIZE];
@@ -123,6 +135,7 @@ static void add_phrase(struct rlip_keys *keys, const struct rlip_phrase *phrase)
     if (rlip_sound(phrase->forms[0].letters, phrase->forms[0].length, sound))
         add(keys, "#~", sound, NULL);
     add_without_each_word(keys, phrase->forms[0].text);
+    add_start(keys, &phrase->forms[0]);
 }
 
 void rlip_add_street_keys(struct rlip_keys *keys, const struct rlip_street_name *name)

@@ -9,7 +9,8 @@ enum {
     OTHER_FORM = 25,
     OTHER_SPACING = 20,
     SHORTENED = 65,
-    DROPPED_WORD = 125,
+    CUT_SHORT = 130,
+    DROPPED_WORD = 115,
     EXTRA_WORD = 135,
     SAME_SOUND = 50,
     LONGEST_ABBREVIATION = 4,
@@ -70,7 +71,7 @@ static bool shortens(const struct rlip_form *part, const struct rlip_form *whole
         part->letters[0] != whole->letters[0] || rlip_is_digit((char)part->letters[0]))
         return false;
     if (memcmp(part->letters, whole->letters, part->length) == 0)
-        return !stands_alone || (part->length >= 4 && part->length * 2 >= whole->length);
+        return !stands_alone || part->length >= RLIP_SHORTEST_CUT;
     size_t matched = 0;
     for (size_t i = 0; i < whole->length && matched < part->length; i++)
         matched += whole->letters[i] == part->letters[matched];
@@ -171,8 +172,10 @@ static int form_cost(const struct rlip_form *typed, const struct rlip_form *mean
         return strcmp(typed->text, meant->text) == 0 ? 0 : OTHER_SPACING;
     if (cost <= SHORTENED || shared > 0)
         return cost;
-    if (shortens(typed, meant, true) || shortens(meant, typed, true))
-        cost = rlip_min(cost, DROPPED_WORD + SHORTENED / 2);
+    if (shortens(typed, meant, true))
+        cost = rlip_min(cost, CUT_SHORT);
+    else if (meant->length * 2 >= typed->length && shortens(meant, typed, true))
+        cost = rlip_min(cost, CUT_SHORT + RLIP_SLIP / 4);
     return rlip_min(cost, wording_cost(typed->text, meant->text));
 }
 

@@ -11,6 +11,11 @@ enum {
     RLIP_UNLIKE = 1000000
 };
 
+enum {
+    /* The fewest letters that a whole name may be cut to. */
+    RLIP_SHORTEST_CUT = 4
+};
+
 struct rlip_form {
     const char *text; /* Loose: see rlip_loosen(). */
     size_t length;
