@@ -64,7 +64,7 @@ static bool has_thousands(const char *text)
     static const char *const separators[] = {",", ".", " ", "'", "\xC2\xA0", "\xE2\x80\xAF"};
     size_t digits = count_digits(text);
 
-    if (digits == 0 || digits > 3 || text[digits] == '\0')
+    if (digits == 0 || digits > 3 || text[digits] == '\0' || strpbrk(text, "eE"))
         return false;
     for (size_t i = 0; i < sizeof separators / sizeof *separators; i++) {
         size_t length = strlen(separators[i]);

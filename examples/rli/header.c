@@ -45,7 +45,7 @@ static struct trial try_line(const struct source *source, const char *line, size
 static bool is_better(const struct trial *trial, const struct trial *best)
 {
     /* A row of data may hold "Street" or "RD" too, but it has a house number beside it. */
-    if (trial->has_number && best->filled != 0)
+    if (trial->has_number && trial->known < 3 && best->filled != 0)
         return false;
     if (trial->known != best->known)
         return trial->known > best->known;
@@ -56,7 +56,7 @@ struct header header_find(const struct source *source, const char *text, size_t 
 {
     struct header header = {.line = 1, .separator = ','};
     struct trial best = {0};
-    size_t start = 0;
+    size_t start = 0, first_filled = 0;
 
     for (size_t line = 1; line <= MAX_TITLE_LINES && start < size; line++) {
         struct trial widest = {0};
@@ -75,10 +75,10 @@ struct header header_find(const struct source *source, const char *text, size_t 
         }
         if (is_better(&widest, &best)) {
             best = widest;
-            header = (struct header){start, line, separator};
-        } else if (best.known > 1) {
-            break;
+            header = (struct header){start, line, separator, first_filled != 0};
         }
+        if (first_filled == 0 && widest.filled != 0)
+            first_filled = line;
         start = end + (end + 1 < size && text[end] == '\r' && text[end + 1] == '\n' ? 2 : 1);
     }
     return header;

@@ -8,6 +8,7 @@ struct header {
     size_t offset; /* Of its first byte. */
     size_t line;
     char separator;
+    bool has_title; /* Something stands above it. */
 };
 
 /* Of the first lines of `text`, the one with the most known column names, or else the widest. */

@@ -30,7 +30,7 @@ struct source {
     const char *encoding;  /* From --encoding; NULL to tell it from the bytes. */
     enum date_order dates;
     bool queries; /* The rows are addresses to judge, not data. */
-    bool quiet;   /* Do not name the ignored columns. */
+    bool quiet;   /* Do not mention ignored columns or a title. */
     bool verbose; /* Name every row that cannot be used, not only the first of each kind. */
 };
 

@@ -176,6 +176,9 @@ static bool parse(struct table *table, struct decoder *decoder, struct csv_parse
     if (!decoder_next(decoder, &text, &size))
         return false;
     struct header header = header_find(table->source, text, size);
+    if (header.has_title && !table->source->quiet)
+        report("%s:%zu: taking this line for the header, and ignoring those above it", table->name,
+               header.line);
     table->line = header.line;
     table->separator = header.separator;
     csv_set_delim(parser, (unsigned char)header.separator);

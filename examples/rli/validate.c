@@ -79,9 +79,12 @@ static bool judge_row(rli_context *context, const struct query *query, void *use
         count_verdict(job, validation);
         ok = job->format->print(context, query, validation);
     } else {
-        job->errors++;
-        ok = job->format->print_error(query->line,
-                                      query->civic ? rli_context_error(context) : query->problem);
+        const char *cause = query->civic ? rli_context_error(context) : query->problem;
+
+        /* Where results go to a file or a program, a person would not see why the job failed. */
+        if (job->errors++ == 0 && job->queries.path && !isatty(STDOUT_FILENO))
+            report("%s:%zu: %s", input_name(job->queries.path), query->line, cause);
+        ok = job->format->print_error(query->line, cause);
     }
     rli_validation_free(validation);
     /* Results on the terminal show the progress themselves. */

@@ -26,6 +26,8 @@ SAVED = {
     "separator line": "sep=;\n" + CLEAN.replace(",", ";"),
     "title": "Addresses, by street\n\n" + CLEAN,
     "details with a known name": "City;Gröna\nExported;2026\n" + CLEAN.replace(",", ";"),
+    "title of known names": "County,State\n\n" + CLEAN,
+    "title, and a year in the header": "Export\n" + CLEAN.replace("\n", ",2026\n"),
     "empty rows": "\n" + CLEAN.replace("\n", "\n,,,\n  \n\n"),
     "header in capitals": HEADER.upper() + "\n" + BODY,
     "header in words": HEADER.replace("_", " ") + "\n" + BODY,
@@ -35,7 +37,7 @@ SAVED = {
     "padding with NUL": CLEAN.replace("Mühle", "Mühle\0\0"),
     "12.0": CLEAN.replace("12,", "12.0,").replace("1400", "1400.00"),
     "12,0": CLEAN.replace(",", ";").replace("12;", "12,0;"),
-    "exponents": CLEAN.replace("12,", "1.2E+01,").replace("1400", "1.4e3"),
+    "exponents": CLEAN.replace("12,", "1.2E+01,").replace("1400", "1.400e3"),
     "nulls": HEADER + ",St_PreDir,Unit\n" + BODY.replace("\n", ",<Null>,NULL\n"),
 }
 
@@ -76,7 +78,9 @@ class Tables(ToolTest):
 
     def test_lines_are_counted_as_an_editor_does(self):
         data = 'Title\r\n\r\nRD,HNO,a,b\r\nElm,7,"two\r\nlines",\r\n\r\nElm,x,,\r\n'
-        self.assertIn("data.csv:7: ", self.judge(data, ["RD=Elm", "HNO=7"])[1])
+        _, messages = self.judge(data, ["RD=Elm", "HNO=7"])
+        self.assertIn("data.csv:3: taking this line for the header", messages)
+        self.assertIn('data.csv:7: "x" is no house number', messages)
 
     def test_doubtful_rows_are_reported(self):
         for cause, row in [

@@ -150,6 +150,7 @@ class QueryFile(ToolTest):
         run = self.rli("validate", *DATA, "--json", "-", stdin=queries, status=2)
         self.assertEqual(run.statuses, ["error", "error", "error", "valid"])
         self.assertIn("more cells than the header", run.rows[1]["message"])
+        self.assertIn("(standard input):2: " + run.rows[0]["message"], run.err)
 
     def test_no_usable_column(self):
         self.refused("--query-map RD=COLUMN", "validate", *DATA, "-", stdin="a,b\nMain,12\n")
