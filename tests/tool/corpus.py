@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
-from harness import RLI, ToolTest, addresses, lists
+from harness import RLI, ToolTest, addresses, lists, local
 
 CORPUS = Path(os.environ["CORPUS"])
 DRAFT = CORPUS / "messages" / "spec" / "similar-location-19"
@@ -66,6 +66,24 @@ class Draft(ToolTest):
         for path in requests:
             with self.subTest(path.name):
                 self.check_schema(self.rli("answer", "--addresses", data, path).out)
+
+
+class Messages(ToolTest):
+    def test_every_well_formed_message_is_shown(self):
+        paths = sorted([*CORPUS.glob("messages/field/**/*.xml"),
+                        *CORPUS.glob("messages/spec/corrected/*.xml")])
+        self.assertGreater(len(paths), 200)
+        for path in paths:
+            with self.subTest(path.name):
+                try:
+                    root = local(ElementTree.parse(path).getroot())
+                except ElementTree.ParseError:
+                    self.refused(r"\.xml:\d+: ", "show", path)
+                    continue
+                if root == "geopriv":  # The library reads a bare one as a whole document.
+                    root = "presence"
+                self.assertEqual(self.rli("show", "--json", path).rows[0]["kind"], root)
+                self.assertRegex(self.rli("show", path).out, f"^{root}: ")
 
 
 class Towns(ToolTest):
