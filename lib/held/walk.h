@@ -40,7 +40,7 @@ int rlip_walk_next(struct rlip_walk *walk);
 /* The place of extensions in a list of slots. */
 #define RLIP_OTHERS(rank)                                                                          \
     {                                                                                              \
-        31, NULL, RLIP_NS_OTHER, rank, RLIP_REPEATS                                                \
+        31, RLIP_NS_OTHER, NULL, rank, RLIP_REPEATS                                                \
     }
 
 #endif
