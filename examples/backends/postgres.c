@@ -30,11 +30,19 @@ static const char statements[] =
     "  ORDER BY street, key, address"
     ") s JOIN rli_address a ON id = address;"
 
-    /* The 20 nearest keys in each area and anywhere, and the 500 best streets that have them. */
-    "PREPARE similar_streets (bigint, text[], text[]) AS WITH wanted AS ("
+    /*
+     * The 500 best streets that have one of the 20 nearest keys in an area. The area '' is
+     * anywhere, and among many names it is searched only if no other is known.
+     */
+    "PREPARE similar_streets (bigint, text[], text[]) AS WITH places AS ("
+    "  SELECT unnest($3) AS place UNION ALL SELECT ''"
+    "  WHERE (SELECT reltuples < 50000 FROM pg_class WHERE oid = 'rli_name'::regclass)"
+    "    OR NOT EXISTS (SELECT FROM unnest($3) sent, LATERAL ("
+    "      SELECT FROM rli_name WHERE area = sent LIMIT 1) known)"
+    "), wanted AS ("
     "  SELECT key, min(distance) AS distance FROM ("
     "    SELECT unnest($2) AS key, 0 AS distance"
-    "    UNION ALL SELECT near.* FROM unnest($2) sent, unnest($3 || ''::text) place, LATERAL ("
+    "    UNION ALL SELECT near.* FROM unnest($2) sent, places, LATERAL ("
     "      SELECT key, key <-> sent FROM rli_name WHERE area = place AND key % sent"
     "      ORDER BY key <-> sent FETCH FIRST 20 ROWS WITH TIES) near"
     "    WHERE sent NOT LIKE '#%'"

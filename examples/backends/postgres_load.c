@@ -11,6 +11,7 @@ struct postgres_load {
     PGconn *connection;
     char *columns; /* Those of rli_address, without the id. */
     int64_t count;
+    char *last_places;
 };
 
 /* The lock makes a second load wait for the first. */
@@ -136,26 +137,43 @@ static void write_cell(FILE *row, const char *text)
     write_escaped(row, text ? text : "");
 }
 
-static bool write_keys(rli_context *context, FILE *row, const rli_record *record, rli_key kind)
+static char *key_array(rli_context *context, const rli_record *record, rli_key kind)
 {
     char **keys = NULL;
     if (rli_record_keys(context, record, kind, &keys) != RLI_OK)
-        return false;
+        return NULL;
     char *array = postgres_text_array((const char *const *)keys);
-    bool written = array != NULL;
-    write_cell(row, array);
-    free(array);
     rli_free((void *)keys);
+    return array;
+}
+
+static bool write_keys(rli_context *context, postgres_load *load, FILE *row,
+                       const rli_record *record)
+{
+    char *places = key_array(context, record, RLI_KEY_PLACE);
+    char *names = key_array(context, record, RLI_KEY_NAME);
+    char *areas = key_array(context, record, RLI_KEY_AREA);
+    bool written = places && names && areas;
+    /* Place keys would be most of each row, and one record for each is enough. */
+    bool repeated = places && load->last_places && strcmp(places, load->last_places) == 0;
+    write_cell(row, repeated ? NULL : places);
+    write_cell(row, names);
+    write_cell(row, areas);
+    free(load->last_places);
+    load->last_places = places;
+    free(names);
+    free(areas);
     return written;
 }
 
-static bool write_row(rli_context *context, FILE *row, int64_t id, const rli_record *record)
+static bool write_row(rli_context *context, postgres_load *load, FILE *row,
+                      const rli_record *record)
 {
     rli_parity parity = RLI_PARITY_BOTH;
     int64_t effective = 0;
     int64_t expire = 0;
-    fprintf(row, "%" PRId64 "\t%" PRId64 "\t%" PRId64 "\t%" PRId64, id, rli_record_street(record),
-            rli_record_low(record), rli_record_high(record));
+    fprintf(row, "%" PRId64 "\t%" PRId64 "\t%" PRId64 "\t%" PRId64, ++load->count,
+            rli_record_street(record), rli_record_low(record), rli_record_high(record));
     if (rli_record_range(record, &parity))
         fprintf(row, "\t%d", (int)parity);
     else
@@ -164,9 +182,7 @@ static bool write_row(rli_context *context, FILE *row, int64_t id, const rli_rec
     fprintf(row, "\t%" PRId64 "\t%" PRId64, effective, expire);
     for (size_t i = 0; rli_element_name(i); i++)
         write_cell(row, rli_record_get(record, rli_element_name(i)));
-    bool written = write_keys(context, row, record, RLI_KEY_PLACE) &&
-                   write_keys(context, row, record, RLI_KEY_NAME) &&
-                   write_keys(context, row, record, RLI_KEY_AREA);
+    bool written = write_keys(context, load, row, record);
     write_cell(row, rli_record_alias(record, 0));
     for (size_t i = 1; rli_record_alias(record, i); i++) {
         fputs("\\n", row);
@@ -184,7 +200,7 @@ bool postgres_load_add(rli_context *context, postgres_load *load, const rli_reco
     FILE *row = open_memstream(&text, &size);
     if (!row)
         return fail(error, "out of memory");
-    bool done = write_row(context, row, ++load->count, record);
+    bool done = write_row(context, load, row, record);
     if (!close_text(row) || !done)
         done = fail(error, "out of memory");
     else if (PQputCopyData(load->connection, text, (int)size) != 1)
@@ -214,5 +230,6 @@ void postgres_load_free(postgres_load *load)
         return;
     PQfinish(load->connection);
     free(load->columns);
+    free(load->last_places);
     free(load);
 }

@@ -172,8 +172,7 @@ static bool compare(const struct bench *bench)
     double index = measure(bench, "in-memory index", rli_index_matcher(bench->index), baseline);
     if (index == 0)
         return false;
-    printf("  target: the index at least %d times as fast as pg_trgm: %s\n", TARGET,
-           baseline / index >= TARGET ? "met" : "MISSED");
+    timing_report("the index against pg_trgm, times as fast", baseline / index, true, TARGET);
     return true;
 }
 

@@ -4,8 +4,8 @@ import subprocess
 import unittest
 
 import town
-from hosts import (RLI, Case, POINTS, VALID, address, cluster, enter_cluster, pairs, point, rli,
-                   validate, wait_until, write_csv)
+from hosts import (RLI, Case, MISSPELT, POINTS, VALID, address, cluster, enter_cluster, pairs,
+                   point, rli, validate, wait_until, write_csv)
 
 DATABASE = ("--postgres", "dbname=postgres")
 
@@ -52,6 +52,15 @@ class Postgres(Case):
         result = validate(*DATABASE, *pairs(address(5, "Harbor", "Road")))[0]
         self.assertEqual(result["similar"][0]["RD"], "Hardbore")
 
+    def test_suggestions_among_very_many_names(self):
+        self.load("--addresses", self.town)
+        cluster("psql", "-c", "INSERT INTO rli_name SELECT 'far', generate_series(1, 60000);"
+                "ANALYZE rli_name")
+        for town_name in "Larkfield", "Larkfeld", None:
+            questions = write_csv(self.folder / "questions.csv",
+                                  [address(12, "Hexron", "Street", A3=town_name)])
+            self.assertEqual(validate(*DATABASE, questions)[0]["similar"][0]["RD"], "Heron")
+
     def test_a_load_replaces_and_keeps_repeats_once(self):
         self.load("--addresses", self.town)
         path = write_csv(self.folder / "new.csv", [point(1, "Fresh", "Way")] * 3)
@@ -75,12 +84,20 @@ class Postgres(Case):
         self.load("--addresses", self.town)
         rows = write_csv(self.folder / "new.csv", POINTS[:1]).read_bytes()
         command = [RLI, "load", *DATABASE, "--addresses", "-"]
-        with subprocess.Popen(command, stdin=subprocess.PIPE) as load:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as load:
             wait_until(lambda: cluster("psql", "-c", "SELECT 1 FROM pg_stat_progress_copy"))
             self.assertEqual(self.status(VALID), "valid")
             load.communicate(rows)
         self.assertEqual(load.returncode, 0)
         self.assertEqual(self.status(VALID), "invalid")
+
+    def test_a_server_only_reads(self):
+        self.load("--addresses", self.town)
+        cluster("psql", "-c", "CREATE USER reader;"
+                "ALTER USER reader SET default_transaction_read_only = on;"
+                "GRANT SELECT ON rli_address, rli_place, rli_street, rli_name TO reader")
+        result = validate("--postgres", "user=reader", *pairs(MISSPELT))[0]
+        self.assertEqual(result["similar"][0]["RD"], "Heron")
 
     def test_a_database_without_the_tables_is_an_error(self):
         run = rli("validate", "--postgres", "dbname=template1", *pairs(VALID))
