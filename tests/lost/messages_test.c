@@ -281,8 +281,37 @@ TEST(lists_are_limited)
     const char *xml = response_with("", "<valid>c:A1 c:A2 c:A3 c:A4 c:A5</valid>");
     OK(rli_context_set_limit(context, RLI_LIMIT_ADDRESS_ELEMENTS, 2));
     FAILS(rli_message_read(context, xml, strlen(xml), &message), RLI_ERR_LIMIT, "limit");
-    xml = document("listServicesResponse", "", "<serviceList>a b c d e f g h i</serviceList>" PATH);
-    OK(rli_context_set_limit(context, RLI_LIMIT_NODES, 8));
+}
+END_TEST
+
+static const char *repeated(const char *text, int times)
+{
+    const char *all = "";
+    while (times--)
+        all = text_of("%s%s", all, text);
+    return all;
+}
+
+static const char *service_list(int services)
+{
+    return document("listServicesResponse", "",
+                    text_of("<serviceList>%s</serviceList>" PATH, repeated("urn:a:b ", services)));
+}
+
+TEST(a_service_list_is_limited)
+{
+    rli_message *message = NULL;
+    OK(rli_context_set_limit(context, RLI_LIMIT_NODES, 50));
+    ck_assert_ptr_nonnull(rli_lost_get(read_message(service_list(50)), RLI_LOST_SERVICE_LIST, 49));
+    const char *xml = service_list(51);
     FAILS(rli_message_read(context, xml, strlen(xml), &message), RLI_ERR_LIMIT, "limit");
+}
+END_TEST
+
+TEST(too_many_locations_or_uris_are_not_compared_in_pairs)
+{
+    expect_refusal(read_message(document("findService", "", repeated(HOME, 257))), "more than 256");
+    const char *mapping = text_of(MAPPING_TAG "%s</mapping>" PATH, repeated("<uri>a:b</uri>", 257));
+    expect_refusal(read_message(document("findServiceResponse", "", mapping)), "more than 256");
 }
 END_TEST
