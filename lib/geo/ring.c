@@ -146,6 +146,8 @@ const char *rlip_ring_settle(rli_shape *shape, bool *reversed)
     *reversed = rlip_dot(survey.normal, survey.up) < 0;
     if (*reversed)
         reverse(shape);
+    /* A repeat of the first point may now be last. */
+    rlip_ring_open(shape);
     return NULL;
 }
 

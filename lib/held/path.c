@@ -59,10 +59,10 @@ static const char *civic_name(struct parsing *parsing, const char *uri, const ch
 }
 
 /* Peers leave the draft's own names without a prefix, whatever the default namespace. */
-static const char *quality_name(const char *uri, const char *name, bool bare)
+static bool is_quality_name(const char *uri, bool bare)
 {
     enum rlip_ns ns = rlip_ns_find(uri);
-    return ns == RLIP_NS_QUALITY || (bare && ns != RLIP_NS_OTHER) ? name : NULL;
+    return ns == RLIP_NS_QUALITY || (bare && ns != RLIP_NS_OTHER);
 }
 
 /* The length is bounded first, because every word of a list may name one huge namespace. */
@@ -90,17 +90,16 @@ static bool add_step(struct parsing *parsing, char *name, const char *uri)
     }
     if (!rlip_is_ncname(name))
         return false;
-    const char *known = parsing->vocabulary == RLIP_CIVIC_NAMES
-                            ? civic_name(parsing, uri, name, bare)
-                            : quality_name(uri, name, bare);
-    if (!known && (!uri || !is_writable_namespace(parsing, uri)))
-        return false;
-    if (!known) {
+    bool is_civic = parsing->vocabulary == RLIP_CIVIC_NAMES;
+    const char *element = is_civic ? civic_name(parsing, uri, name, bare) : NULL;
+    if (is_civic ? !element : !is_quality_name(uri, bare)) {
+        if (!uri || !is_writable_namespace(parsing, uri))
+            return false;
         rlip_buffer_add_text(&parsing->path, "{");
         rlip_buffer_add_text(&parsing->path, uri);
         rlip_buffer_add_text(&parsing->path, "}");
     }
-    rlip_buffer_add_text(&parsing->path, known ? known : name);
+    rlip_buffer_add_text(&parsing->path, element ? element : name);
     return true;
 }
 

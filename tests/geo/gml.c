@@ -45,6 +45,8 @@ static const struct {
     {POLYGON_OF("<gml:coordinates>1.5,1.5 1.5,2 2,1.5 1.5,1.5</gml:coordinates>"),
      RLI_DEPARTURE_OBSOLETE, "coordinates", POLYGON(TRIANGLE)},
     {POLYGON("1.5 1.5 2 1.5 1.5 2 1.5 1.5"), RLI_DEPARTURE_ORDER, "clockwise", POLYGON(TRIANGLE)},
+    {POLYGON("1.5 1.5 1.5 1.5 2 1.5 1.5 2 1.5 1.5 1.5 1.5"), RLI_DEPARTURE_ORDER, "clockwise",
+     POLYGON(TRIANGLE)},
     {POLYGON("1.5 1.5 1.5 2 2 1.5"), RLI_DEPARTURE_MISSING, "first point", POLYGON(TRIANGLE)},
     {POLYGON_OF(POS("1.5 1.5") POS_LIST("1.5 2 2 1.5 1.5 1.5")), RLI_DEPARTURE_UNEXPECTED,
      "not alone", POLYGON(TRIANGLE)},
