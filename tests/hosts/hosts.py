@@ -25,6 +25,9 @@ URI = "sip:sos@psap.larkfield.example"
 
 # Nothing here may go through a proxy.
 os.environ["no_proxy"] = "*"
+# A sanitizer's usual exit status would pass for "invalid".
+for variable in "ASAN_OPTIONS", "UBSAN_OPTIONS":
+    os.environ[variable] = os.environ.get(variable, "") + ":exitcode=99"
 
 PLACE = {"Country": "US", "A1": "OR", "A2": "Tern County", "A3": "Larkfield"}
 

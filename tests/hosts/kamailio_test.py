@@ -29,13 +29,14 @@ def loopback_socket():
 class Kamailio(Case):
     def setUp(self):
         super().setUp()
-        self.server = self.serve("--addresses", self.town, "--display-name", "Larkfield Dispatch")
+        server = self.serve("--addresses", self.town, "--service-number", "911",
+                            "--display-name", "Larkfield Dispatch")
         with loopback_socket() as free:
             self.proxy = free.getsockname()
         process = subprocess.Popen([
             KAMAILIO, "-DD", "-f", pathlib.Path(__file__).resolve().with_name("kamailio.cfg"),
             "-l", "udp:%s:%d" % self.proxy, "-Y", self.folder, "-w", self.folder,
-            "-A", f'LOST_SERVER="lost=>{self.server.url}"'], start_new_session=True)
+            "-A", f'LOST_SERVER="lost=>{server.url}"'], start_new_session=True)
         self.addCleanup(process.wait, PATIENCE)
         self.addCleanup(process.terminate)
         wait_until(lambda: self.assertIsNone(process.poll()) or self.is_ready())

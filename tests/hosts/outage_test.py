@@ -49,11 +49,10 @@ def database_frozen():
 class Outage(Case):
     def setUp(self):
         super().setUp()
-        self.assertEqual(rli("load", "--postgres", "postgres", "--addresses", self.town).returncode,
-                         0)
+        rli("load", "--postgres", "postgres", "--addresses", self.town).check_returncode()
         wait_until(lambda: not cluster("psql", "-c", f"SELECT 1 {SESSIONS}"))
 
-    def start(self, timeout=1000):
+    def start(self, timeout=2000):
         return self.serve("--postgres", "application_name=served", "--postgres-timeout", timeout)
 
     def ask_at_once(self, server):
