@@ -6,8 +6,9 @@
  * it asks for; the library compares, ranks and decides. A callback may add too
  * much, in any order and more than once, so one that adds every record of a
  * small town is right for all three lookups. A validation makes at most seven
- * calls, whatever the size of the data. It makes up to four more to confirm a returned
- * location that rests on a range or a landmark, or that the policy hides a part of.
+ * calls, whatever the size of the data. It makes up to four more to confirm each returned
+ * location that rests on a range, a landmark, or an element that the policy hides or the
+ * data lacks, and for at most three that it then drops.
  */
 #ifndef RLI_MATCHER_H
 #define RLI_MATCHER_H

@@ -126,7 +126,10 @@ void rlip_sentence(char sentence[RLIP_SENTENCE_SIZE], const char *format, va_lis
     size_t size = strlen(draft);
     while (size > 0 && rlip_is_space(draft[size - 1]))
         size--;
-    for (size_t at = 0; at < size;) {
+    size_t plain = 0;
+    while ((uint8_t)(draft[plain] - ' ') < 0x5f)
+        plain++;
+    for (size_t at = plain; at < size;) {
         uint32_t character = 0;
         size_t length = rlip_utf8_decode(draft + at, size - at, &character);
         if (length > 0 && is_showable(character)) {

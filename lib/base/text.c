@@ -58,6 +58,8 @@ size_t rlip_utf8_prefix(const char *bytes, size_t size)
     while (at < size) {
         while (size - at >= 32 && is_plain_block(bytes + at))
             at += 32;
+        if (size >= 32 && size - at < 32 && is_plain_block(bytes + size - 32))
+            return size;
         for (size_t end = size - at > 32 ? at + 32 : size; at < end;) {
             uint32_t character = 0;
             size_t length = rlip_utf8_decode(bytes + at, size - at, &character);
@@ -91,17 +93,12 @@ rli_status rlip_check_text(rli_context *context, const char *what, const char *t
     return RLI_OK;
 }
 
-bool rlip_is_blank(const char *text)
-{
-    while (rlip_is_space(*text))
-        text++;
-    return *text == '\0';
-}
-
 size_t rlip_collapse(char *to, const char *text, size_t length)
 {
     size_t size = 0;
-    for (size_t i = 0; i < length; i++) {
+    for (; size < length && (uint8_t)text[size] > ' '; size++)
+        to[size] = text[size];
+    for (size_t i = size; i < length; i++) {
         if ((uint8_t)text[i] > ' ' || !rlip_is_space(text[i]))
             to[size++] = text[i];
         else if (size > 0 && to[size - 1] != ' ')

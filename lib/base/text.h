@@ -44,7 +44,12 @@ size_t rlip_utf8_prefix(const char *bytes, size_t size);
  */
 rli_status rlip_check_text(rli_context *context, const char *what, const char *text, size_t length);
 
-bool rlip_is_blank(const char *text);
+static inline bool rlip_is_blank(const char *text)
+{
+    while (*text && (*text == ' ' || rlip_is_space(*text)))
+        text++;
+    return *text == '\0';
+}
 
 /* Trims and collapses white space into @p to, which may be @p text. Returns the length. */
 size_t rlip_collapse(char *to, const char *text, size_t length);

@@ -7,7 +7,8 @@ static const char *const language_only[] = {"xml:lang", NULL};
 bool rlip_is_civic(const struct rlip_node *node)
 {
     return rlip_is(node, RLIP_NS_CIVIC, "civicAddress") ||
-           rlip_is(node, RLIP_NS_CIVIC_MISSPELT, "civicAddress");
+           rlip_is(node, RLIP_NS_CIVIC_MISSPELT, "civicAddress") ||
+           rlip_is(node, RLIP_NS_CIVIC_OLD, "civicAddress");
 }
 
 static char *read_value(struct rlip_reader *reader, const struct rlip_node *node, const char *text)
@@ -75,7 +76,7 @@ static bool has_other_attributes(const struct rlip_node *node)
 static bool read_unknown(struct rlip_reader *reader, const struct rlip_node *node,
                          struct rlip_part *part)
 {
-    const char *uri = node->ns == RLIP_NS_CIVIC_MISSPELT ? RLIP_URI_CIVIC : node->uri;
+    const char *uri = node->ns == node->parent->ns ? RLIP_URI_CIVIC : node->uri;
     if (!rlip_reader_charge(reader, node, uri ? strlen(uri) : 0))
         return false;
     if (!(part->name = rlip_name_make(reader->arena, uri, node->name)))
@@ -115,8 +116,9 @@ static bool check_place(struct rlip_reader *reader, const struct rlip_node *node
 static void read_part(struct rlip_reader *reader, const struct rlip_node *node, rli_civic *civic)
 {
     /* Another party's namespace may use a known name for something else. */
-    struct rlip_part part = {
-        .element = node->ns == RLIP_NS_OTHER ? RLIP_UNKNOWN : rlip_element_by_local(node->name)};
+    struct rlip_part part = {.element = RLIP_UNKNOWN};
+    if (node->ns != RLIP_NS_OTHER)
+        part.element = rlip_element_after(civic->count ? civic->parts[civic->count - 1].element : RLIP_COUNTRY, node->name);
     bool found = part.element == RLIP_UNKNOWN ? read_unknown(reader, node, &part)
                                               : read_known(reader, node, &part);
     if (found && check_place(reader, node, civic, &part) && !rlip_civic_insert(civic, &part))
@@ -138,6 +140,8 @@ rli_civic *rlip_read_civic(struct rlip_reader *reader, const struct rlip_node *n
         rlip_depart(
             reader, RLI_DEPARTURE_NAMESPACE, node,
             "the civic namespace is misspelt, with \"mxl\" for \"xml\"; it was read as civic");
+    if (node->ns == RLIP_NS_CIVIC_OLD)
+        rlip_depart(reader, RLI_DEPARTURE_OBSOLETE, node, "the address is in RFC 4119's namespace, which RFC 5139 replaced; it was read as civic");
     if (node->attribute_count > 0) {
         civic->language = rlip_read_language(reader, node);
         civic->attributes = rlip_keep_attributes(reader, node, language_only, true);

@@ -58,21 +58,37 @@ const struct rlip_element_info rlip_elements[RLIP_UNKNOWN] = {
     ELEMENT("HNC", 0, RLIP_NS_NENA2, "complete house number"),
 };
 
-enum rlip_element rlip_element_by_local(const char *local)
+static enum rlip_element search(const char *local, int first, int end)
 {
+    uint16_t start;
     if (local[0] == '\0')
         return RLIP_UNKNOWN;
-    for (int element = 0; element < RLIP_UNKNOWN; element++) {
-        const char *name = rlip_elements[element].name;
-        if (memcmp(name, local, 2) != 0)
+    memcpy(&start, local, sizeof start);
+    for (const struct rlip_element_info *info = rlip_elements + first; info < rlip_elements + end; info++) {
+        if (memcmp(info->name, &start, sizeof start) != 0)
             continue;
         size_t i = 2;
-        while (name[i] && name[i] == local[i])
+        while (info->name[i] && info->name[i] == local[i])
             i++;
-        if (name[i] == local[i])
-            return (enum rlip_element)element;
+        if (info->name[i] == local[i])
+            return (enum rlip_element)(info - rlip_elements);
     }
     return RLIP_UNKNOWN;
+}
+
+enum rlip_element rlip_element_by_local(const char *local)
+{
+    /* Most names are the table's own, as rli_element_name() and the getters give them. */
+    uintptr_t offset = (uintptr_t)local - (uintptr_t)rlip_elements;
+    if (offset < sizeof rlip_elements && offset % sizeof *rlip_elements == 0)
+        return (enum rlip_element)(offset / sizeof *rlip_elements);
+    return search(local, 0, RLIP_UNKNOWN);
+}
+
+enum rlip_element rlip_element_after(enum rlip_element previous, const char *local)
+{
+    enum rlip_element element = search(local, (int)previous, RLIP_UNKNOWN);
+    return element == RLIP_UNKNOWN ? search(local, 0, (int)previous) : element;
 }
 
 enum rlip_element rlip_element_by_local_caseless(const char *local)

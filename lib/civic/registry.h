@@ -90,6 +90,9 @@ extern const struct rlip_element_info rlip_elements[RLIP_UNKNOWN];
 /* The known element with this local name, in whatever namespace. */
 enum rlip_element rlip_element_by_local(const char *local);
 
+/* The same, and quicker where names come in order. */
+enum rlip_element rlip_element_after(enum rlip_element previous, const char *local);
+
 /* The same without regard to case. */
 enum rlip_element rlip_element_by_local_caseless(const char *local);
 

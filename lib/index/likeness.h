@@ -16,16 +16,20 @@ uint64_t rlip_signature(const uint8_t *letters, size_t count);
 
 void rlip_pattern_make(struct rlip_pattern *pattern, const char *key);
 
+static inline bool rlip_has_few_bits(uint64_t bits, size_t most)
+{
+    bits &= bits - (most > 0);
+    bits &= bits - (most > 1);
+    bits &= bits - (most > 2);
+    return bits == 0;
+}
+
 /* False only if the keys are more than @p slips apart, which may be up to 3. */
 static inline bool rlip_may_be_within(uint64_t signature, uint64_t other, size_t slips)
 {
     uint64_t surplus = signature & ~other;
     uint64_t lack = other & ~signature;
-    for (; slips > 0; slips--) {
-        surplus &= surplus - 1;
-        lack &= lack - 1;
-    }
-    return (surplus | lack) == 0;
+    return rlip_has_few_bits(surplus, slips) && rlip_has_few_bits(lack, slips);
 }
 
 /* The number of wrong, missing, extra and swapped letters. */

@@ -239,7 +239,7 @@ rli_status rlip_load_address(rli_context *context, const struct rlip_store *stor
     } else {
         if (low >= 0)
             rlip_format_count((uint64_t)low, digits);
-        status = rli_record_set(context, record, "HNO", digits);
+        status = rli_record_set(context, record, rlip_elements[RLIP_HNO].name, digits);
     }
     return status ? status : set_elements(context, record, elements_of(store, address), false);
 }

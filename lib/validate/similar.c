@@ -100,7 +100,10 @@ static bool ranks_before(const void *candidate, const void *other)
     int order = compare_values(a, b, true);
     if (order == 0 && a->number != b->number)
         return a->number < b->number;
-    return (order != 0 ? order : compare_values(a, b, false)) < 0;
+    if (order == 0)
+        order = compare_values(a, b, false);
+    /* Rows that differ only in what is not offered must not rank by the order that they came in. */
+    return order != 0 ? order < 0 : a->row->held < b->row->held;
 }
 
 static bool groups_before(const void *candidate, const void *other)

@@ -1,5 +1,4 @@
 #include "xml/builder.h"
-#include "base/text.h"
 
 void rlip_builder_start(struct rlip_builder *builder, rli_context *context,
                         struct rlip_document *document)
@@ -58,17 +57,8 @@ struct rlip_node *rlip_builder_open(struct rlip_builder *builder, size_t line, s
     builder->open = node;
     builder->closed = NULL;
     builder->text = NULL;
+    builder->indent = 0;
     return node;
-}
-
-/* Indentation after an element means nothing in the schemas that we know. */
-static bool is_indentation(const struct rlip_builder *builder, const char *text, size_t length)
-{
-    if (!builder->closed || !rlip_ns_has_schema(builder->open->ns))
-        return false;
-    while (length > 0 && (text[length - 1] == ' ' || rlip_is_space(text[length - 1])))
-        length--;
-    return length == 0;
 }
 
 /* A parser gives text in pieces, one for each entity, so later pieces double the room. */
@@ -92,26 +82,29 @@ static bool make_room(struct rlip_builder *builder, size_t length)
     return true;
 }
 
-void rlip_builder_text(struct rlip_builder *builder, const char *text, size_t length)
+void rlip_builder_append(struct rlip_builder *builder, const char *text, size_t length)
 {
-    if (builder->status || !builder->open)
-        return;
-    if (!builder->text) {
-        if (is_indentation(builder, text, length))
-            return;
+    size_t more = builder->indent + length;
+    if (!builder->text)
         builder->text_length = builder->text_capacity = 0;
-    }
-    if (builder->text_length + length >= builder->text_capacity && !make_room(builder, length))
+    if (builder->text_length + more >= builder->text_capacity && !make_room(builder, more))
         return;
-    memcpy(builder->text + builder->text_length, text, length);
-    builder->text_length += length;
-    builder->text[builder->text_length] = '\0';
+    char *to = builder->text + builder->text_length;
+    if (builder->indent)
+        memcpy(to, RLIP_INDENTATION, builder->indent);
+    memcpy(to + builder->indent, text, length);
+    to[more] = '\0';
+    builder->text_length += more;
+    builder->indent = 0;
 }
 
 void rlip_builder_close(struct rlip_builder *builder)
 {
     if (builder->status)
         return;
+    if (builder->indent && !builder->closed)
+        rlip_builder_append(builder, "", 0);
+    builder->indent = 0;
     builder->depth--;
     builder->bindings -= builder->open->binding_count;
     builder->closed = builder->open;

@@ -13,6 +13,7 @@ struct rlip_builder {
     char *text;               /* The text since the last tag, or NULL. */
     size_t text_length;
     size_t text_capacity;
+    size_t indent; /* The length of text that is put off: a line break and spaces. */
     size_t depth;
     size_t nodes;
     size_t bindings;
@@ -26,7 +27,25 @@ void rlip_builder_start(struct rlip_builder *builder, rli_context *context,
 struct rlip_node *rlip_builder_open(struct rlip_builder *builder, size_t line, size_t bindings,
                                     size_t attributes);
 
-void rlip_builder_text(struct rlip_builder *builder, const char *text, size_t length);
+#define RLIP_INDENTATION "\n                                        "
+
+void rlip_builder_append(struct rlip_builder *builder, const char *text, size_t length);
+
+/*
+ * Half of a message's text is indentation, which means nothing beside an element in the
+ * schemas that we know. It is copied only if it turns out to be part of a value.
+ */
+static inline void rlip_builder_text(struct rlip_builder *builder, const char *text, size_t length)
+{
+    if (builder->status || !builder->open || length == 0)
+        return;
+    if (*text == '\n' && !builder->text && !builder->indent && length < sizeof RLIP_INDENTATION &&
+        rlip_ns_has_schema(builder->open->ns) && memcmp(text, RLIP_INDENTATION, length) == 0)
+        builder->indent = length;
+    else
+        rlip_builder_append(builder, text, length);
+}
+
 void rlip_builder_close(struct rlip_builder *builder);
 
 #endif

@@ -8,6 +8,7 @@
 #define RLIP_URI_XSI "http://www.w3.org/2001/XMLSchema-instance"
 #define RLIP_URI_CIVIC "urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr"
 #define RLIP_URI_CIVIC_MISSPELT "urn:ietf:params:mxl:ns:pidf:geopriv10:civicAddr"
+#define RLIP_URI_CIVIC_OLD "urn:ietf:params:xml:ns:pidf:geopriv10:civicLoc"
 #define RLIP_URI_CIVIC_EXT "urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr:ext"
 #define RLIP_URI_NENA "urn:nena:xml:ns:pidf:nenaCivicAddr"
 #define RLIP_URI_NENA2 "urn:nena:xml:ns:pidf:nenaCivicAddr2"
@@ -31,6 +32,7 @@ enum rlip_ns {
     RLIP_NS_XML,
     RLIP_NS_XSI,
     RLIP_NS_CIVIC_MISSPELT,
+    RLIP_NS_CIVIC_OLD,
     /* Those from here on have a schema that what we write must pass. */
     RLIP_NS_CIVIC,
     RLIP_NS_CIVIC_EXT,
