@@ -118,7 +118,8 @@ static void read_part(struct rlip_reader *reader, const struct rlip_node *node, 
     /* Another party's namespace may use a known name for something else. */
     struct rlip_part part = {.element = RLIP_UNKNOWN};
     if (node->ns != RLIP_NS_OTHER)
-        part.element = rlip_element_after(civic->count ? civic->parts[civic->count - 1].element : RLIP_COUNTRY, node->name);
+        part.element = rlip_element_after(
+            civic->count ? civic->parts[civic->count - 1].element : RLIP_COUNTRY, node->name);
     bool found = part.element == RLIP_UNKNOWN ? read_unknown(reader, node, &part)
                                               : read_known(reader, node, &part);
     if (found && check_place(reader, node, civic, &part) && !rlip_civic_insert(civic, &part))
@@ -141,7 +142,9 @@ rli_civic *rlip_read_civic(struct rlip_reader *reader, const struct rlip_node *n
             reader, RLI_DEPARTURE_NAMESPACE, node,
             "the civic namespace is misspelt, with \"mxl\" for \"xml\"; it was read as civic");
     if (node->ns == RLIP_NS_CIVIC_OLD)
-        rlip_depart(reader, RLI_DEPARTURE_OBSOLETE, node, "the address is in RFC 4119's namespace, which RFC 5139 replaced; it was read as civic");
+        rlip_depart(reader, RLI_DEPARTURE_OBSOLETE, node,
+                    "the address is in RFC 4119's namespace, which RFC 5139 replaced; it was read "
+                    "as civic");
     if (node->attribute_count > 0) {
         civic->language = rlip_read_language(reader, node);
         civic->attributes = rlip_keep_attributes(reader, node, language_only, true);

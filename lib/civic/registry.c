@@ -64,7 +64,8 @@ static enum rlip_element search(const char *local, int first, int end)
     if (local[0] == '\0')
         return RLIP_UNKNOWN;
     memcpy(&start, local, sizeof start);
-    for (const struct rlip_element_info *info = rlip_elements + first; info < rlip_elements + end; info++) {
+    for (const struct rlip_element_info *info = rlip_elements + first; info < rlip_elements + end;
+         info++) {
         if (memcmp(info->name, &start, sizeof start) != 0)
             continue;
         size_t i = 2;
@@ -191,7 +192,8 @@ rli_status rlip_known_name_check(rli_context *context, const char *name, enum rl
     if (status || *element != RLIP_UNKNOWN)
         return status;
     return rlip_fail(context, RLI_ERR_ARGUMENT,
-                     "%.200s is an extension that the library does not know, and so never checks", name);
+                     "%.200s is an extension that the library does not know, and so never checks",
+                     name);
 }
 
 rli_status rlip_value_check(rli_context *context, const char *name, const char *value,

@@ -124,7 +124,8 @@ const char *rlip_name_flaw(const char *name);
 rli_status rlip_name_check(rli_context *context, const char *name, enum rlip_element *element);
 
 /* The same where only a known element will do. */
-rli_status rlip_known_name_check(rli_context *context, const char *name, enum rlip_element *element);
+rli_status rlip_known_name_check(rli_context *context, const char *name,
+                                 enum rlip_element *element);
 
 /* Checks a caller's value as rlip_check_text() does, and against the limit on its length. */
 rli_status rlip_value_check(rli_context *context, const char *name, const char *value,

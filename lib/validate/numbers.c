@@ -8,7 +8,7 @@ enum {
     SWAPPED = RLIP_CHEAPEST_NUMBER_SLIP,
     DOUBLED = 115,
     UNDOUBLED = 125,
-    DROPPED = 135,
+    DROPPED = 139,
     EXTRA = 150,
     NEIGHBOUR = 115,
     NEIGHBOUR_DOUBLING = 10,
@@ -49,7 +49,7 @@ void rlip_numbers_near(int64_t typed, struct rlip_numbers *numbers)
         int64_t digit = rest % 10;
         int64_t before = rest / 10 % 10;
         /* A swap may have put a zero first, which folding then dropped. */
-        if (rest > 0)
+        if (rest > 0 && (digit > 0 || rest >= 100))
             add(numbers, typed + (digit - before) * 9 * unit, rest >= 10 ? SWAPPED : UNDOUBLED);
         if (rest > 0 && typed >= 10)
             add(numbers, rest / 10 * unit + below, rest >= 10 && digit == before ? DOUBLED : EXTRA);

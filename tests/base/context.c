@@ -9,7 +9,8 @@ TEST(limits_have_their_documented_defaults_and_can_be_set)
         ck_assert_uint_eq(rli_context_limit(context, (rli_limit)limit), 7);
     }
     ck_assert_uint_eq(rli_context_limit(context, (rli_limit)COUNT(defaults)), 0);
-    FAILS(rli_context_set_limit(context, (rli_limit)COUNT(defaults), 1), RLI_ERR_ARGUMENT, "no limit");
+    FAILS(rli_context_set_limit(context, (rli_limit)COUNT(defaults), 1), RLI_ERR_ARGUMENT,
+          "no limit");
     FAILS(rli_context_set_limit(context, RLI_LIMIT_DEPTH, 0), RLI_ERR_ARGUMENT, "RLI_LIMIT_DEPTH");
 }
 
@@ -32,7 +33,11 @@ TEST(objects_outlive_their_context)
 TEST(an_error_is_safe_to_show_whatever_it_quotes)
 {
     int64_t time;
-    FAILS(rli_time_parse(context, "a\x1b[2J\n\xc2\x9b\xff" "é", &time), RLI_ERR_ARGUMENT, "\"a?[2J ???é\"");
+    FAILS(rli_time_parse(context,
+                         "a\x1b[2J\n\xc2\x9b\xff"
+                         "é",
+                         &time),
+          RLI_ERR_ARGUMENT, "\"a?[2J ???é\"");
 }
 
 TEST(the_version_is_the_packages)

@@ -7,8 +7,10 @@
 
 TEST(elements_are_kept_in_the_schemas_order_with_extensions_last)
 {
-    const rli_civic *civic = address("{urn:x}b=1|WING=E|STP=Rue|PCN=P|{urn:x}a=2|HNO=1|RD=R|PRM=Old|country=us");
-    ck_assert_str_eq(describe(civic), "country=US|PRM=Old|RD=R|HNO=1|PCN=P|STP=Rue|WING=E|{urn:x}b=1|{urn:x}a=2");
+    const rli_civic *civic =
+        address("{urn:x}b=1|WING=E|STP=Rue|PCN=P|{urn:x}a=2|HNO=1|RD=R|PRM=Old|country=us");
+    ck_assert_str_eq(describe(civic),
+                     "country=US|PRM=Old|RD=R|HNO=1|PCN=P|STP=Rue|WING=E|{urn:x}b=1|{urn:x}a=2");
     ck_assert(!rli_civic_name(civic, 9) && !rli_civic_value(civic, 9));
 }
 
@@ -40,7 +42,9 @@ TEST(the_registry_has_rfc_5139_rfc_6848_and_nena)
     size_t count = 0;
     for (const char *name; (name = rli_element_name(count)) != NULL; count++) {
         ck_assert_ptr_nonnull(rli_element_label(text_of("%s", name)));
-        ck_assert_str_eq(rli_civic_name(address(text_of("{%s}%s=AB", rli_element_namespace(name), name)), 0), name);
+        ck_assert_str_eq(
+            rli_civic_name(address(text_of("{%s}%s=AB", rli_element_namespace(name), name)), 0),
+            name);
     }
     ck_assert_uint_eq(count, 31 + 4 + 11);
     ck_assert_str_eq(rli_element_namespace("HNP"), CIVIC ":ext");
@@ -48,15 +52,21 @@ TEST(the_registry_has_rfc_5139_rfc_6848_and_nena)
     ck_assert_ptr_null(rli_element_namespace("{urn:x}RD"));
 }
 
-static const char *const bad_names[][2] = {
-    {"rd", "did you mean RD"}, {"Street", "no namespace"}, {"", "no namespace"}, {"{}a", "no namespace"},
-    {"{urn:x}a b", "not an XML name"}, {"{a b}c", "not a URI"}, {"{http://[x}c", "not a URI"},
-    {"{" CIVIC "}ELIN", "standard namespace"}, {"{" CIVIC ":ext}PRM", "standard namespace"},
-    {"{http://www.w3.org/2000/xmlns/}a", "not a URI"}};
+static const char *const bad_names[][2] = {{"rd", "did you mean RD"},
+                                           {"Street", "no namespace"},
+                                           {"", "no namespace"},
+                                           {"{}a", "no namespace"},
+                                           {"{urn:x}a b", "not an XML name"},
+                                           {"{a b}c", "not a URI"},
+                                           {"{http://[x}c", "not a URI"},
+                                           {"{" CIVIC "}ELIN", "standard namespace"},
+                                           {"{" CIVIC ":ext}PRM", "standard namespace"},
+                                           {"{http://www.w3.org/2000/xmlns/}a", "not a URI"}};
 
 TEST_LOOP(a_name_that_could_not_be_written_is_refused, COUNT(bad_names))
 {
-    FAILS(rli_civic_set(context, address(""), bad_names[_i][0], "x"), RLI_ERR_ARGUMENT, bad_names[_i][1]);
+    FAILS(rli_civic_set(context, address(""), bad_names[_i][0], "x"), RLI_ERR_ARGUMENT,
+          bad_names[_i][1]);
 }
 
 TEST(text_that_xml_cannot_hold_and_bad_languages_are_refused)
@@ -87,7 +97,8 @@ TEST(equality_counts_values_and_languages_but_not_the_order_of_extensions)
 }
 
 static const char *const lines[][2] = {
-    {"country=US|A1=OR|A3=Ashby|PRD=N|RD=Main|STS=St|HNO=12|UNIT=4|PC=97000|PCN=ASHBY", "12 N Main St, Unit 4, Ashby, OR 97000, US"},
+    {"country=US|A1=OR|A3=Ashby|PRD=N|RD=Main|STS=St|HNO=12|UNIT=4|PC=97000|PCN=ASHBY",
+     "12 N Main St, Unit 4, Ashby, OR 97000, US"},
     {"STP=Rue|STPS=de la|RD=Paix|HNO=3|HNS=bis|UNIT=Apt 2|POD=", "3 bis Rue de la Paix, Apt 2"},
     {"LMK=Zoo|MP=14|PLC=park|{urn:x}gate=B", "Zoo, Milepost 14 (PLC: park) (gate: B)"},
     {"", ""}};
@@ -111,13 +122,15 @@ TEST(no_element_is_missing_from_the_line)
 TEST(a_difference_tells_changes_from_respellings)
 {
     rli_diff *diff;
-    OK(rli_civic_diff(context, address("A3=Ashby|RD=Mil|STS=St|POD=|HNO=012|FLR=2|{urn:x}a=1|{urn:x}b=1"),
-                      address("A2=Lake|A3=Ashby|RD=Mill|STS=STREET|HNO=12|{urn:x}c=1|{urn:x}a=1"), &diff));
+    OK(rli_civic_diff(
+        context, address("A3=Ashby|RD=Mil|STS=St|POD=|HNO=012|FLR=2|{urn:x}a=1|{urn:x}b=1"),
+        address("A2=Lake|A3=Ashby|RD=Mill|STS=STREET|HNO=12|{urn:x}c=1|{urn:x}a=1"), &diff));
     static const struct {
         const char *name;
         rli_change change;
-    } expected[] = {{"A2", RLI_CHANGE_ADDED}, {"RD", RLI_CHANGE_CHANGED}, {"STS", RLI_CHANGE_RESPELT},
-                    {"HNO", RLI_CHANGE_RESPELT}, {"FLR", RLI_CHANGE_REMOVED}, {"{urn:x}b", RLI_CHANGE_REMOVED},
+    } expected[] = {{"A2", RLI_CHANGE_ADDED},      {"RD", RLI_CHANGE_CHANGED},
+                    {"STS", RLI_CHANGE_RESPELT},   {"HNO", RLI_CHANGE_RESPELT},
+                    {"FLR", RLI_CHANGE_REMOVED},   {"{urn:x}b", RLI_CHANGE_REMOVED},
                     {"{urn:x}c", RLI_CHANGE_ADDED}};
     ck_assert_uint_eq(rli_diff_count(diff), COUNT(expected));
     for (size_t i = 0; i < COUNT(expected); i++) {

@@ -24,8 +24,10 @@ TEST(an_element_is_in_one_list_at_most)
     ck_assert_int_eq(rli_validation_verdict(validation, "RD"), RLI_VERDICT_UNCHECKED);
     OK(rli_validation_set_verdict(context, validation, "RD", RLI_VERDICT_NONE));
     ck_assert_str_eq(listed(validation, RLI_VERDICT_UNCHECKED), "");
-    FAILS(rli_validation_set_verdict(context, validation, "RD", (rli_verdict)4), RLI_ERR_ARGUMENT, "list");
-    FAILS(rli_validation_set_verdict(context, validation, "road", RLI_VERDICT_VALID), RLI_ERR_ARGUMENT, "road");
+    FAILS(rli_validation_set_verdict(context, validation, "RD", (rli_verdict)4), RLI_ERR_ARGUMENT,
+          "list");
+    FAILS(rli_validation_set_verdict(context, validation, "road", RLI_VERDICT_VALID),
+          RLI_ERR_ARGUMENT, "road");
 }
 
 TEST(candidates_are_complete_or_similar_and_never_both)

@@ -6,7 +6,8 @@ TEST(repeats_are_kept_once_and_a_finished_index_takes_no_more)
 {
     rli_index *index;
     OK(rli_index_new(context, &index));
-    static const char *const records[] = {"RD=Elm|HNO=1", "RD=Elm|HNO=1", "RD=Elm|HNO=1|UNIT=2", "RD=Elm|odd=1-1"};
+    static const char *const records[] = {"RD=Elm|HNO=1", "RD=Elm|HNO=1", "RD=Elm|HNO=1|UNIT=2",
+                                          "RD=Elm|odd=1-1"};
     for (size_t i = 0; i < COUNT(records); i++)
         OK(rli_index_add(context, index, record_of(records[i])));
     FAILS(rli_index_add(context, index, record_of("RD=Elm")), RLI_ERR_CONTENT, "house number");
@@ -22,9 +23,11 @@ TEST(repeats_are_kept_once_and_a_finished_index_takes_no_more)
 TEST(house_numbers_come_back_as_they_were_written)
 {
     const rli_index *town = town_of("RD=Elm|HNO=007;RD=Elm|HNO=12-14;RD=Elm|HNO=B;RD=Elm|HNO=0");
-    static const char *const numbers[][2] = {{"7", "007"}, {"12-14", "12-14"}, {"b", "B"}, {"00", "0"}};
+    static const char *const numbers[][2] = {
+        {"7", "007"}, {"12-14", "12-14"}, {"b", "B"}, {"00", "0"}};
     for (size_t i = 0; i < COUNT(numbers); i++) {
-        const rli_validation *validation = validate_in(town, text_of("RD=elm|HNO=%s", numbers[i][0]), NULL);
+        const rli_validation *validation =
+            validate_in(town, text_of("RD=elm|HNO=%s", numbers[i][0]), NULL);
         ck_assert_str_eq(rli_civic_get(rli_validation_complete(validation), "HNO"), numbers[i][1]);
     }
 }
@@ -76,14 +79,16 @@ TEST(a_large_index_searches_the_town_first_and_then_everywhere)
     ck_assert_str_eq(first_for(index, text_of("A3=%sx|RD=Main|HNO=1", town)), main_street);
     ck_assert_str_eq(first_for(index, text_of("RD=%sx|HNO=1", street)), own_street);
     ck_assert_str_eq(first_for(index, text_of("A3=%s|RD=%s|HNO=1", word(2), street)), own_street);
-    ck_assert_str_eq(lists_of(validate_in(index, text_of("A3=%s|A4=|RD=Elm|HNO=1", town), NULL)), "A3 A4 / RD / HNO");
+    ck_assert_str_eq(lists_of(validate_in(index, text_of("A3=%s|A4=|RD=Elm|HNO=1", town), NULL)),
+                     "A3 A4 / RD / HNO");
     ck_assert_str_eq(lists_of(validate_in(index, "RD=Main|HNO=1", NULL)), " / A3 / RD HNO");
 }
 
 TEST(a_name_in_too_many_towns_of_a_small_index_is_searched_by_town)
 {
     const char *town = word(590);
-    ck_assert_str_eq(first_for(country_of(300), text_of("A3=%s|RD=Mian|HNO=1", town)), text_of("A3=%s|RD=Main|HNO=1", town));
+    ck_assert_str_eq(first_for(country_of(300), text_of("A3=%s|RD=Mian|HNO=1", town)),
+                     text_of("A3=%s|RD=Main|HNO=1", town));
 }
 
 TEST(past_the_bound_on_addresses_nothing_is_called_unique)

@@ -85,7 +85,8 @@ rli_policy *policy_of(rli_preset preset)
     return later(policy, release_policy);
 }
 
-const rli_validation *validate_in(const rli_index *town, const char *elements, const rli_policy *policy)
+const rli_validation *validate_in(const rli_index *town, const char *elements,
+                                  const rli_policy *policy)
 {
     rli_validation *validation;
     OK(rli_validate(context, address(elements), rli_index_matcher(town), policy, 150, &validation));
@@ -95,13 +96,15 @@ const rli_validation *validate_in(const rli_index *town, const char *elements, c
 const char *lists_of(const rli_validation *validation)
 {
     return text_of("%s / %s / %s", listed(validation, RLI_VERDICT_VALID),
-                   listed(validation, RLI_VERDICT_INVALID), listed(validation, RLI_VERDICT_UNCHECKED));
+                   listed(validation, RLI_VERDICT_INVALID),
+                   listed(validation, RLI_VERDICT_UNCHECKED));
 }
 
 const char *similar_of(const rli_validation *validation)
 {
     const char *text = "";
     for (size_t i = 0; i < rli_validation_similar_count(validation); i++)
-        text = text_of("%s%s%s", text, i ? ";" : "", describe(rli_validation_similar(validation, i)));
+        text =
+            text_of("%s%s%s", text, i ? ";" : "", describe(rli_validation_similar(validation, i)));
     return text;
 }

@@ -18,7 +18,8 @@ const rli_index *town_of(const char *records);
 rli_policy *policy_of(rli_preset preset);
 
 /* Validates at time 150. @p policy may be NULL. */
-const rli_validation *validate_in(const rli_index *town, const char *elements, const rli_policy *policy);
+const rli_validation *validate_in(const rli_index *town, const char *elements,
+                                  const rli_policy *policy);
 
 /* The lists, as "valid / invalid / unchecked". */
 const char *lists_of(const rli_validation *validation);

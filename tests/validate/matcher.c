@@ -26,7 +26,8 @@ static rli_status fetch(rli_context *own, rli_lookup *lookup, void *user)
     return rli_lookup_add(own, lookup, record_of("RD=Mill|POD=North|HNO=12"));
 }
 
-static rli_status ask(enum conduct conduct, const char *sent, const char **lists, const char **complete)
+static rli_status ask(enum conduct conduct, const char *sent, const char **lists,
+                      const char **complete)
 {
     rli_matcher *matcher;
     rli_validation *validation;
@@ -46,7 +47,8 @@ TEST(a_failing_matcher_is_an_error_and_the_context_stays_usable)
 {
     const char *lists;
     const char *complete;
-    FAILS(ask(FAILS_WITH_REASON, "RD=Mill|HNO=12", &lists, &complete), RLI_ERR_MATCHER, "timed out");
+    FAILS(ask(FAILS_WITH_REASON, "RD=Mill|HNO=12", &lists, &complete), RLI_ERR_MATCHER,
+          "timed out");
     FAILS(ask(FAILS_SILENTLY, "RD=Mill|HNO=12", &lists, &complete), RLI_ERR_MATCHER, "no reason");
     FAILS(ask(SWALLOWS_FAILURE, "RD=Mill|HNO=12", &lists, &complete), RLI_ERR_MATCHER, "timed out");
     OK(ask(ANSWERS, "RD=Mill|HNO=12", &lists, &complete));
@@ -78,6 +80,7 @@ TEST(a_missing_callback_is_named)
     rli_validation *validation;
     OK(rli_matcher_new(context, NULL, &matcher));
     rli_matcher_set_fetcher(matcher, RLI_FETCH_PLACES, fetch);
-    FAILS(rli_validate(context, address(""), matcher, NULL, 0, &validation), RLI_ERR_ARGUMENT, "RLI_FETCH_STREETS");
+    FAILS(rli_validate(context, address(""), matcher, NULL, 0, &validation), RLI_ERR_ARGUMENT,
+          "RLI_FETCH_STREETS");
     rli_matcher_free(matcher);
 }

@@ -90,6 +90,13 @@ TEST_LOOP(the_intended_address_comes_first_and_every_suggestion_is_valid, COUNT(
     }
 }
 
+TEST(no_swap_is_taken_to_have_lost_a_leading_zero)
+{
+    const rli_index *index = town_of("RD=Elm|HNO=1;RD=Elm|HNO=14;RD=Elm|HNO=100");
+    ck_assert_str_eq(describe(rli_validation_similar(validate_in(index, "RD=Elm|HNO=10", NULL), 0)),
+                     "RD=Elm|HNO=14");
+}
+
 TEST(a_number_that_does_not_exist_gets_its_neighbours_on_its_own_side_first)
 {
     const rli_index *index = town_of("RD=Elm|HNO=20;RD=Elm|HNO=25;RD=Elm|HNO=26;RD=Elm|HNO=900");

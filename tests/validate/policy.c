@@ -20,18 +20,22 @@ TEST(nena_requires_the_county_and_any_town_that_the_data_has)
 {
     const rli_index *town = town_of(MILL ";" PLACE "|RD=Oak|HNO=1");
     const rli_policy *nena = policy_of(RLI_PRESET_NENA);
-    const rli_validation *validation = validate_in(town, "country=US|A1=OR|A3=Ashby|RD=Mill|HNO=12", nena);
+    const rli_validation *validation =
+        validate_in(town, "country=US|A1=OR|A3=Ashby|RD=Mill|HNO=12", nena);
     ck_assert_str_eq(lists_of(validation), "country A1 / A2 / A3 RD HNO");
     ck_assert_str_eq(similar_of(validation), MILL_IN_FULL);
-    ck_assert_str_eq(lists_of(validate_in(town, PLACE "|RD=Mill|HNO=12", nena)), "country A1 A2 / A3 / RD HNO");
-    ck_assert_str_eq(lists_of(validate_in(town, PLACE "|RD=Oak|HNO=1", nena)), "country A1 A2 RD HNO /  / ");
+    ck_assert_str_eq(lists_of(validate_in(town, PLACE "|RD=Mill|HNO=12", nena)),
+                     "country A1 A2 / A3 / RD HNO");
+    ck_assert_str_eq(lists_of(validate_in(town, PLACE "|RD=Oak|HNO=1", nena)),
+                     "country A1 A2 RD HNO /  / ");
 }
 
 TEST(a_required_element_that_the_data_lacks_comes_from_the_client)
 {
     const rli_index *town = town_of("RD=Oak|HNO=1");
     const rli_policy *nena = policy_of(RLI_PRESET_NENA);
-    ck_assert_str_eq(similar_of(validate_in(town, PLACE "|RD=Oka|HNO=1", nena)), PLACE "|RD=Oak|HNO=1");
+    ck_assert_str_eq(similar_of(validate_in(town, PLACE "|RD=Oka|HNO=1", nena)),
+                     PLACE "|RD=Oak|HNO=1");
     ck_assert_str_eq(similar_of(validate_in(town, "RD=Oka|HNO=1", nena)), "");
 }
 
@@ -48,11 +52,15 @@ TEST(a_hidden_element_is_never_returned_nor_a_location_that_needs_it)
 {
     rli_policy *policy = policy_of(RLI_PRESET_DEFAULT);
     OK(rli_policy_set_disclosed(context, policy, "PC", false));
-    const rli_index *town = town_of("A3=Ashby|RD=Oak|HNO=1|PC=1;RD=Elm|HNO=1|PC=1;RD=Elm|HNO=1|PC=2");
-    ck_assert_str_eq(describe(rli_validation_complete(validate_in(town, "RD=Oak|HNO=1", policy))), "A3=Ashby|RD=Oak|HNO=1");
-    ck_assert_str_eq(similar_of(validate_in(town, "RD=Oka|HNO=1", policy)), "A3=Ashby|RD=Oak|HNO=1");
+    const rli_index *town =
+        town_of("A3=Ashby|RD=Oak|HNO=1|PC=1;RD=Elm|HNO=1|PC=1;RD=Elm|HNO=1|PC=2");
+    ck_assert_str_eq(describe(rli_validation_complete(validate_in(town, "RD=Oak|HNO=1", policy))),
+                     "A3=Ashby|RD=Oak|HNO=1");
+    ck_assert_str_eq(similar_of(validate_in(town, "RD=Oka|HNO=1", policy)),
+                     "A3=Ashby|RD=Oak|HNO=1");
     ck_assert_str_eq(similar_of(validate_in(town, "RD=Elm|HNO=1", policy)), "");
-    ck_assert_str_eq(similar_of(validate_in(town, "RD=Eml|HNO=1|PC=2", policy)), "RD=Elm|HNO=1|PC=2");
+    ck_assert_str_eq(similar_of(validate_in(town, "RD=Eml|HNO=1|PC=2", policy)),
+                     "RD=Elm|HNO=1|PC=2");
 }
 
 TEST(the_host_bounds_the_number_and_likeness_of_suggestions)
@@ -78,10 +86,13 @@ TEST(a_hosts_abbreviation_comes_before_the_standard_one)
     rli_policy *policy = policy_of(RLI_PRESET_DEFAULT);
     OK(rli_policy_add_abbreviation(context, policy, RLI_TABLE_STREET_TYPES, "Pl", "Plaza"));
     const rli_index *town = town_of("STP=Pl|RD=Mayor|HNO=1");
-    ck_assert_str_eq(lists_of(validate_in(town, "STP=PLAZA|RD=Mayor|HNO=1", policy)), "RD HNO STP /  / ");
-    ck_assert_str_eq(lists_of(validate_in(town, "STP=Place|RD=Mayor|HNO=1", policy)), "RD / STP / HNO");
+    ck_assert_str_eq(lists_of(validate_in(town, "STP=PLAZA|RD=Mayor|HNO=1", policy)),
+                     "RD HNO STP /  / ");
+    ck_assert_str_eq(lists_of(validate_in(town, "STP=Place|RD=Mayor|HNO=1", policy)),
+                     "RD / STP / HNO");
     rli_policy_set_abbreviations_valid(policy, false);
-    ck_assert_str_eq(similar_of(validate_in(town, "STP=Pl|RD=Mayor|HNO=1", policy)), "RD=Mayor|HNO=1|STP=Plaza");
+    ck_assert_str_eq(similar_of(validate_in(town, "STP=Pl|RD=Mayor|HNO=1", policy)),
+                     "RD=Mayor|HNO=1|STP=Plaza");
 }
 
 TEST(bad_settings_are_refused_with_the_cause)
@@ -89,12 +100,18 @@ TEST(bad_settings_are_refused_with_the_cause)
     rli_policy *policy = policy_of(RLI_PRESET_DEFAULT);
     rli_policy *none;
     FAILS(rli_policy_new(context, (rli_preset)7, &none), RLI_ERR_ARGUMENT, "preset");
-    FAILS(rli_policy_set_check(context, policy, "RD", RLI_CHECK_NEVER), RLI_ERR_ARGUMENT, "must be checked");
+    FAILS(rli_policy_set_check(context, policy, "RD", RLI_CHECK_NEVER), RLI_ERR_ARGUMENT,
+          "must be checked");
     FAILS(rli_policy_set_check(context, policy, "PC", (rli_check)9), RLI_ERR_ARGUMENT, "check");
-    FAILS(rli_policy_set_check(context, policy, "{urn:x}y", RLI_CHECK_NEVER), RLI_ERR_ARGUMENT, "does not know");
-    FAILS(rli_policy_set_disclosed(context, policy, "pc", false), RLI_ERR_ARGUMENT, "did you mean PC");
+    FAILS(rli_policy_set_check(context, policy, "{urn:x}y", RLI_CHECK_NEVER), RLI_ERR_ARGUMENT,
+          "does not know");
+    FAILS(rli_policy_set_disclosed(context, policy, "pc", false), RLI_ERR_ARGUMENT,
+          "did you mean PC");
     FAILS(rli_policy_set_min_score(context, policy, 1.5), RLI_ERR_ARGUMENT, "between 0 and 1");
-    FAILS(rli_policy_add_abbreviation(context, policy, RLI_TABLE_UNIT_TYPES, "a b", "c"), RLI_ERR_ARGUMENT, "one word");
-    FAILS(rli_policy_add_abbreviation(context, policy, (rli_table)3, "a", "c"), RLI_ERR_ARGUMENT, "table");
-    FAILS(rli_policy_add_abbreviation(context, policy, RLI_TABLE_UNIT_TYPES, "\xff", "c"), RLI_ERR_ENCODING, "UTF-8");
+    FAILS(rli_policy_add_abbreviation(context, policy, RLI_TABLE_UNIT_TYPES, "a b", "c"),
+          RLI_ERR_ARGUMENT, "one word");
+    FAILS(rli_policy_add_abbreviation(context, policy, (rli_table)3, "a", "c"), RLI_ERR_ARGUMENT,
+          "table");
+    FAILS(rli_policy_add_abbreviation(context, policy, RLI_TABLE_UNIT_TYPES, "\xff", "c"),
+          RLI_ERR_ENCODING, "UTF-8");
 }

@@ -24,8 +24,9 @@ TEST(stored_ids_and_keys_stay_as_they_were_released)
     ck_assert_str_eq(keys_of(record, RLI_KEY_AREA), "ashby 97000");
     ck_assert_str_eq(keys_of(record, RLI_KEY_NAME),
                      "#=jonescreek jonescreek #~janaskrak #-creek jones #+jonescreekroad");
-    ck_assert_str_eq(keys_of(record_of("RD=Mühlenstr.|MP=4"), RLI_KEY_NAME),
-                     "#=mühlenstr. #@4 muhlenstr muehlenstrasse #~malanstr #<muhl #+muhlenstr #+muehlenstrasse");
+    ck_assert_str_eq(
+        keys_of(record_of("RD=Mühlenstr.|MP=4"), RLI_KEY_NAME),
+        "#=mühlenstr. #@4 muhlenstr muehlenstrasse #~malanstr #<muhl #+muhlenstr #+muehlenstrasse");
 }
 
 TEST(a_street_is_its_place_name_and_postcode)
@@ -38,7 +39,8 @@ TEST(a_street_is_its_place_name_and_postcode)
 
 TEST(a_record_gives_back_what_was_set_until_it_is_cleared)
 {
-    rli_record *record = record_of("country=us|RD= Old  Mill\xc2\xa0|FLR=\xc2\xa0 |even=98-2|life=5-9|alias=A|alias= ");
+    rli_record *record = record_of(
+        "country=us|RD= Old  Mill\xc2\xa0|FLR=\xc2\xa0 |even=98-2|life=5-9|alias=A|alias= ");
     rli_parity parity;
     int64_t effective;
     int64_t expire;
@@ -60,11 +62,18 @@ TEST(a_record_gives_back_what_was_set_until_it_is_cleared)
 static const struct {
     const char *text;
     int64_t number;
-} numbers[] = {{"12", 12}, {"012", 12}, {"12-14", 12}, {"W240N30", 240}, {"A", -1}, {"１２", 12}, {"12345678901234567890", 123456789}};
+} numbers[] = {{"12", 12},
+               {"012", 12},
+               {"12-14", 12},
+               {"W240N30", 240},
+               {"A", -1},
+               {"１２", 12},
+               {"12345678901234567890", 123456789}};
 
 TEST_LOOP(a_points_number_is_its_first_run_of_digits, COUNT(numbers))
 {
-    ck_assert_int_eq(rli_record_low(record_of(text_of("HNO=%s", numbers[_i].text))), numbers[_i].number);
+    ck_assert_int_eq(rli_record_low(record_of(text_of("HNO=%s", numbers[_i].text))),
+                     numbers[_i].number);
 }
 
 TEST(bad_records_are_refused_with_the_cause)
@@ -75,8 +84,12 @@ TEST(bad_records_are_refused_with_the_cause)
     FAILS(rli_record_check(context, record_of("RD=Mill")), RLI_ERR_CONTENT, "no house number");
     FAILS(rli_record_set(context, record, "country", "USA"), RLI_ERR_ARGUMENT, "two letters");
     FAILS(rli_record_set(context, record, "RD", "a\x01"), RLI_ERR_ARGUMENT, "U+0001");
-    FAILS(rli_record_set(context, record, "RD", "M\xfc" "hle"), RLI_ERR_ENCODING, "0xFC");
-    FAILS(rli_record_set(context, record, "RD", text_of("%01025d", 0)), RLI_ERR_LIMIT, "RLI_LIMIT_VALUE_LENGTH");
+    FAILS(rli_record_set(context, record, "RD",
+                         "M\xfc"
+                         "hle"),
+          RLI_ERR_ENCODING, "0xFC");
+    FAILS(rli_record_set(context, record, "RD", text_of("%01025d", 0)), RLI_ERR_LIMIT,
+          "RLI_LIMIT_VALUE_LENGTH");
     FAILS(rli_record_set(context, record, "Street", "x"), RLI_ERR_ARGUMENT, "Street");
     FAILS(rli_record_set_range(context, record, -1, 5, RLI_PARITY_ODD), RLI_ERR_ARGUMENT, "from 0");
     FAILS(rli_record_set_range(context, record, 1, 5, (rli_parity)3), RLI_ERR_ARGUMENT, "parity");

@@ -12,7 +12,8 @@ struct verdict {
 static void check(const struct verdict *verdict)
 {
     const char *lists = lists_of(validate_in(town_of(verdict->town), verdict->sent, NULL));
-    ck_assert_msg(strcmp(lists, verdict->lists) == 0, "%s: \"%s\", not \"%s\"", verdict->sent, lists, verdict->lists);
+    ck_assert_msg(strcmp(lists, verdict->lists) == 0, "%s: \"%s\", not \"%s\"", verdict->sent,
+                  lists, verdict->lists);
 }
 
 #define MILL "country=US|A1=OR|A3=Ashby|RD=Mill|STS=Street|HNO=12|PC=97000"
@@ -38,7 +39,8 @@ TEST_LOOP(rule_1_the_first_element_that_leaves_no_record_is_invalid, COUNT(in_or
 
 static const struct verdict equality[] = {
     {MILL, "A3=  ASHBY |RD=mILL|STS=ST|HNO=0012", "A3 RD STS HNO /  / "},
-    {"RD=Old  Mill|STS=Ave|POD=NW|HNO=007", "RD=old mill|STS=Avenue|POD=Northwest|HNO=7", "RD STS POD HNO /  / "},
+    {"RD=Old  Mill|STS=Ave|POD=NW|HNO=007", "RD=old mill|STS=Avenue|POD=Northwest|HNO=7",
+     "RD STS POD HNO /  / "},
     {"RD=Old Mill|HNO=12", "RD=Old\xc2\xa0Mill|HNO=12", "RD HNO /  / "},
     {MILL "|UNIT=Apartment 4", "RD=Mill|HNO=12|UNIT=apt 4", "RD HNO UNIT /  / "},
     {MILL "|UNIT=Apartment 4", "RD=Mill|HNO=12|UNIT=4", "RD HNO / UNIT / "},
@@ -78,7 +80,8 @@ TEST_LOOP(rule_3_what_no_record_holds_is_unchecked_but_for_street_and_number, CO
     check(&unheld[_i]);
 }
 
-#define PLAIN_AND_NORTH "RD=Main|STS=St|HNO=100;PRD=N|RD=Main|STS=St|HNO=100;PRD=N|RD=Main|STS=St|HNO=102"
+#define PLAIN_AND_NORTH                                                                            \
+    "RD=Main|STS=St|HNO=100;PRD=N|RD=Main|STS=St|HNO=100;PRD=N|RD=Main|STS=St|HNO=102"
 
 static const struct verdict omitted[] = {
     {PLAIN_AND_NORTH, "RD=Main|STS=St|HNO=100", "RD STS HNO /  / "},
@@ -101,7 +104,8 @@ static const struct verdict ambiguous[] = {
     {TWO_SIDES, "RD=Elm|HNO=9", "RD / POD / HNO"},
     {TWO_SIDES, "RD=Elm|HNO=9|PC=2", "RD HNO PC /  / "},
     {TWO_SIDES, "RD=Elm|HNO=9|PC=3", "RD / POD / HNO PC"},
-    {"A1=OR|A3=Ashby|RD=Elm|HNO=9;A1=OR|A3=Brill|RD=Elm|HNO=9", "A1=OR|RD=Elm|HNO=9", "A1 / A3 / RD HNO"},
+    {"A1=OR|A3=Ashby|RD=Elm|HNO=9;A1=OR|A3=Brill|RD=Elm|HNO=9", "A1=OR|RD=Elm|HNO=9",
+     "A1 / A3 / RD HNO"},
     {"RD=Elm|HNO=9|PC=1;RD=Elm|HNO=9|PC=2", "RD=Elm|HNO=9", "RD HNO / PC / "},
     {"RD=Elm|HNO=9|PC=1;RD=Elm|HNO=9|UNIT=2|PC=2", "RD=Elm|HNO=9", "RD HNO /  / "},
 };
@@ -177,7 +181,8 @@ TEST(an_element_sent_twice_with_two_values_is_invalid)
         read_message("<civicAddress xmlns='urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr'>"
                      "<RD>Mill</RD><HNO>12</HNO><HNO>14</HNO></civicAddress>");
     rli_validation *validation;
-    OK(rli_validate(context, rli_message_civic(message, 0), rli_index_matcher(town_of(MILL)), NULL, 0, &validation));
+    OK(rli_validate(context, rli_message_civic(message, 0), rli_index_matcher(town_of(MILL)), NULL,
+                    0, &validation));
     ck_assert_str_eq(lists_of(validation), "RD / HNO / ");
     rli_validation_free(validation);
 }

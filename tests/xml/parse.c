@@ -15,7 +15,9 @@ static const struct {
     {"\xef\xbb\xbf" DECLARED("utf-8") OPEN "<RD>Mühle</RD>" CLOSE, "Mühle", NULL},
     {"<?xml version='1.0'?>\r\n" OPEN "\r\n<RD>Old\r\nMill</RD>" CLOSE, "Old Mill", NULL},
     {OPEN "<RD>\n  &lt;A&amp;<![CDATA[<B>]]><!-- c -->&#xfc;<?p i?></RD>" CLOSE, "<A&<B>ü", NULL},
-    {DECLARED("ISO-8859-1") OPEN "<RD>M\xfc" "hle</RD>" CLOSE, "Mühle", "neither UTF-8 nor UTF-16"},
+    {DECLARED("ISO-8859-1") OPEN "<RD>M\xfc"
+                                 "hle</RD>" CLOSE,
+     "Mühle", "neither UTF-8 nor UTF-16"},
     {DECLARED("Windows-1252") OPEN "<RD>O\x92Neil \x80</RD>" CLOSE, "O’Neil €", "neither"},
     {DECLARED("UTF-16") OPEN "<RD>Mühle</RD>" CLOSE, "Mühle", "declared encoding"},
     {"\xef\xbb\xbf" DECLARED("latin1") OPEN "<RD>Mühle</RD>" CLOSE, "Mühle", "declared encoding"},
@@ -27,7 +29,8 @@ TEST_LOOP(xml_is_read_however_it_was_saved, COUNT(savings))
     const rli_message *message = read_message(savings[_i].xml);
     ck_assert_str_eq(rli_civic_get(rli_message_civic(message, 0), "RD"), savings[_i].street);
     ck_assert_uint_eq(rli_message_departure_count(message), savings[_i].departure != NULL);
-    ck_assert(!savings[_i].departure || departs(message, RLI_DEPARTURE_ENCODING, savings[_i].departure));
+    ck_assert(!savings[_i].departure ||
+              departs(message, RLI_DEPARTURE_ENCODING, savings[_i].departure));
 }
 
 TEST_LOOP(utf16_is_read_in_either_order_with_or_without_a_mark, 4)
@@ -44,8 +47,10 @@ TEST_LOOP(utf16_is_read_in_either_order_with_or_without_a_mark, 4)
     OK(rli_message_read(context, bytes, size, &message));
     ck_assert_str_eq(rli_civic_get(rli_message_civic(message, 0), "RD"), "ü🏠");
     rli_message_free(message);
-    FAILS(rli_message_read(context, bytes, size - 1, &message), RLI_ERR_ENCODING, "half a character");
-    FAILS(rli_message_read(context, bytes, size - 2 * sizeof("</RD>" CLOSE), &message), RLI_ERR_ENCODING, "half");
+    FAILS(rli_message_read(context, bytes, size - 1, &message), RLI_ERR_ENCODING,
+          "half a character");
+    FAILS(rli_message_read(context, bytes, size - 2 * sizeof("</RD>" CLOSE), &message),
+          RLI_ERR_ENCODING, "half");
 }
 
 static const struct {
@@ -65,7 +70,9 @@ static const struct {
     {"\n<!DOCTYPE a [<!ENTITY e 'x'>]>" OPEN CLOSE, RLI_ERR_DOCTYPE, "DOCTYPE", 2},
     {"<html xmlns='urn:x'/>", RLI_ERR_KIND, "<html>, in the namespace urn:x", 1},
     {"<civicAddress/>", RLI_ERR_KIND, "no namespace", 1},
-    {OPEN "\n<RD>M\xfc" "hle</RD>" CLOSE, RLI_ERR_ENCODING, "0xFC", 2},
+    {OPEN "\n<RD>M\xfc"
+          "hle</RD>" CLOSE,
+     RLI_ERR_ENCODING, "0xFC", 2},
     {OPEN "<RD>\xed\xa0\x80</RD>" CLOSE, RLI_ERR_ENCODING, "0xED", 1},
     {OPEN "<RD>\xc0\xaf</RD>" CLOSE, RLI_ERR_ENCODING, "0xC0", 1},
     {DECLARED("Shift_JIS") OPEN CLOSE, RLI_ERR_ENCODING, "Shift_JIS", 1},
@@ -74,7 +81,8 @@ static const struct {
 TEST_LOOP(bad_xml_is_refused_with_its_cause_and_line, COUNT(refusals))
 {
     rli_message *message;
-    FAILS(rli_message_read(context, refusals[_i].xml, strlen(refusals[_i].xml), &message), refusals[_i].status, refusals[_i].words);
+    FAILS(rli_message_read(context, refusals[_i].xml, strlen(refusals[_i].xml), &message),
+          refusals[_i].status, refusals[_i].words);
     ck_assert_ptr_null(message);
     ck_assert_uint_eq(rli_context_error_line(context), refusals[_i].line);
     ck_assert_int_eq(rli_message_kind(read_message(OPEN CLOSE)), RLI_KIND_CIVIC_ADDRESS);
