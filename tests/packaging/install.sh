@@ -25,11 +25,11 @@ installs() {
         (cd "$work/source" && autoreconf -i)
     fi
     (cd "$work/source" && ./configure --prefix="$work/$1" && make && make install)
+    diff -r "$work/source/include/rli" "$work/$1/include/rli"
+    cp -R "$work/source/examples/python" "$work/$1/python-source"
     if [[ $1 == clone ]]; then
         git -C "$work/source" status --porcelain | nothing
     fi
-    diff -r "$work/source/include/rli" "$work/$1/include/rli"
-    cp -R "$work/source/examples/python" "$work/$1/python-source"
     rm -rf "$work/source"
 }
 
