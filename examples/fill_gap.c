@@ -76,7 +76,7 @@ static rli_decision *ask_lost_server(const rli_civic *civic)
 {
     rli_message *request;
     rli_decision *decision;
-    check(rli_lost_request(context, civic, NULL, &request));
+    check(rli_lost_request_new(context, civic, NULL, &request));
     /* A real LIS posts the text from rli_message_write() here, and reads the reply. */
     rli_message *response = read_text(lost_response);
     check(rli_lost_decide(context, request, response, &decision));

@@ -22,13 +22,13 @@ int main(void)
 
     if (rli_context_new(&context))
         return 2;
-    bool failed = rli_civic_new(context, &address) ||
-                  rli_civic_set(context, address, "A3", "Ashby") ||
-                  rli_civic_set(context, address, "RD", "Mill") ||
-                  rli_civic_set(context, address, "HNO", "12") ||
-                  rli_lost_request(context, address, NULL, &request) || /* This is what we sent. */
-                  rli_message_read(context, bytes, size, &response) ||
-                  rli_lost_decide(context, request, response, &decision);
+    bool failed =
+        rli_civic_new(context, &address) || rli_civic_set(context, address, "A3", "Ashby") ||
+        rli_civic_set(context, address, "RD", "Mill") ||
+        rli_civic_set(context, address, "HNO", "12") ||
+        rli_lost_request_new(context, address, NULL, &request) || /* This is what we sent. */
+        rli_message_read(context, bytes, size, &response) ||
+        rli_lost_decide(context, request, response, &decision);
 
     puts(failed ? rli_context_error(context) : rli_decision_text(decision));
     const rli_validation *validation = rli_decision_validation(decision);

@@ -45,12 +45,13 @@ static rli_message *make_request(rli_context *context, const struct ask_options 
 {
     rli_message *request = NULL;
     char *as_of = NULL;
-    bool made = (options->as_of == INT64_MIN ||
-                 succeeded(context, rli_time_format(context, options->as_of, &as_of))) &&
-                succeeded(context, rli_lost_request(context, civic, options->service, &request)) &&
-                set_field(context, request, RLI_LOST_RETURN_ADDITIONAL_LOCATION, options->wanted) &&
-                set_field(context, request, RLI_LOST_DRAFT, options->draft) &&
-                set_field(context, request, RLI_LOST_AS_OF, as_of);
+    bool made =
+        (options->as_of == INT64_MIN ||
+         succeeded(context, rli_time_format(context, options->as_of, &as_of))) &&
+        succeeded(context, rli_lost_request_new(context, civic, options->service, &request)) &&
+        set_field(context, request, RLI_LOST_RETURN_ADDITIONAL_LOCATION, options->wanted) &&
+        set_field(context, request, RLI_LOST_DRAFT, options->draft) &&
+        set_field(context, request, RLI_LOST_AS_OF, as_of);
     rli_free(as_of);
     if (made)
         return request;

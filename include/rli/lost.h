@@ -130,8 +130,8 @@ typedef enum rli_outcome {
  *
  * A NULL @p service stands for "urn:service:sos". Free @p request with rli_message_free().
  */
-RLI_API rli_status rli_lost_request(rli_context *context, const rli_civic *civic,
-                                    const char *service, rli_message **request);
+RLI_API rli_status rli_lost_request_new(rli_context *context, const rli_civic *civic,
+                                        const char *service, rli_message **request);
 
 /**
  * Makes an empty LoST message. Free it with rli_message_free().

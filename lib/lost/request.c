@@ -73,8 +73,8 @@ static rli_status fill_request(rli_context *context, rli_message *request, const
     return status ? status : rli_lost_set(context, request, RLI_LOST_SERVICE, service);
 }
 
-rli_status rli_lost_request(rli_context *context, const rli_civic *civic, const char *service,
-                            rli_message **request)
+rli_status rli_lost_request_new(rli_context *context, const rli_civic *civic, const char *service,
+                                rli_message **request)
 {
     RLIP_CLEAR(request);
     if (!context || !civic || !request)

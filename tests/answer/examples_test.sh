@@ -31,3 +31,9 @@ expect answer_request Milll any '^Did you mean: 12 Mill Street'
 expect answer_request '<' any 'badRequest: line 5'
 expect extend_server Nill any '^Did you mean: 12 Hill Road'
 expect extend_server Nill complete 'invalid in RD$'
+
+said=$(examples/matcher)
+if [ "$said" != 'RD is invalid. Did you mean 12 Orchard Lane, Ashby?' ]; then
+    echo "examples/matcher said: $said"
+    exit 1
+fi

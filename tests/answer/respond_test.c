@@ -240,7 +240,7 @@ static const rli_validation *ask(const rli_civic *civic)
 {
     rli_message *request = NULL;
     rli_validation *validation = NULL;
-    OK(rli_lost_request(context, civic, NULL, &request));
+    OK(rli_lost_request_new(context, civic, NULL, &request));
     OK(validate(round_trip(keep_message(request)), NULL, &validation));
     const rli_validation *received = sent_back(request, validation);
     rli_validation_free(validation);

@@ -160,7 +160,7 @@ static bool add_request(rli_context *unused, const struct query *query, void *us
     rli_message *request;
     if (!query->civic || query->line % ROWS_BETWEEN_REQUESTS != 0 || request_count == BATCH)
         return true;
-    must(context, rli_lost_request(context, query->civic, NULL, &request));
+    must(context, rli_lost_request_new(context, query->civic, NULL, &request));
     must(context, rli_message_write(context, request, &requests[request_count],
                                     &request_sizes[request_count]));
     request_count++;

@@ -186,7 +186,7 @@ TEST(a_location_goes_straight_into_a_lost_request)
     const rli_geopriv *geopriv = first_of(LOCATED(CIVIC("<ca:RD>Elm</ca:RD>") CIRCLE("1 2", "3")));
     rli_message *request;
     rli_part *part;
-    OK(rli_lost_request(context, rli_geopriv_civic(geopriv, 0), NULL, &request));
+    OK(rli_lost_request_new(context, rli_geopriv_civic(geopriv, 0), NULL, &request));
     ck_assert_str_eq(describe(rli_lost_civic(rewritten(keep_message(request)))),
                      "country=US|RD=Elm");
 

@@ -4,15 +4,15 @@
 TEST(a_request_is_built_from_an_address)
 {
     rli_message *request = NULL;
-    OK(rli_lost_request(context, address("HNO=12|RD=Mill & Co"), NULL, &request));
+    OK(rli_lost_request_new(context, address("HNO=12|RD=Mill & Co"), NULL, &request));
     request = round_trip(keep_message(request));
     ck_assert_str_eq(describe(rli_lost_civic(request)), "RD=Mill & Co|HNO=12");
     ck_assert_str_eq(rli_lost_get(request, RLI_LOST_SERVICE, 0), "urn:service:sos");
     ck_assert(rli_answer_wants(request, RLI_WISH_COMPLETE));
     ck_assert(rli_answer_wants(request, RLI_WISH_SIMILAR));
     CONTAINS(write_message(request), "<location id=\"location1\" profile=\"civic\">");
-    FAILS(rli_lost_request(context, address("RD=Mill"), "not a URN", &request), RLI_ERR_ARGUMENT,
-          "is not a URI");
+    FAILS(rli_lost_request_new(context, address("RD=Mill"), "not a URN", &request),
+          RLI_ERR_ARGUMENT, "is not a URI");
     ck_assert_ptr_null(request);
 }
 END_TEST
