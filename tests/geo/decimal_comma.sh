@@ -2,7 +2,7 @@
 # Runs the suites that handle numbers again, in a locale that writes 1.5 as 1,5.
 set -eu
 
-for suite in tests/geo/geo_test tests/held/held_test; do
+for suite in tests/geo/geo_test tests/held/held_test tests/faults/faults_test; do
     [ -x "$suite" ] || { echo "skipped: $suite is not built"; exit 77; }
 done
 
@@ -16,3 +16,4 @@ fi
 export LOCPATH="$locales" LC_ALL=de_DE.UTF-8 DECIMAL_MARK=,
 tests/geo/geo_test
 tests/held/held_test
+CK_RUN_CASE=guest_test.c tests/faults/faults_test

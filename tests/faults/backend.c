@@ -1,0 +1,147 @@
+#include "faults/backend.h"
+#include "faults/require.h"
+
+#include <string.h>
+
+/* What one lookup has been given so far. */
+struct answer {
+    rli_context *context;
+    const rli_lookup *lookup;
+    const struct backend *backend;
+    const rli_record *added[MOST_ROWS];
+    size_t count;
+};
+
+static bool has_key(rli_context *context, const rli_record *record, rli_key kind, const char *key)
+{
+    char **keys;
+    MUST(rli_record_keys(context, record, kind, &keys));
+    size_t i = 0;
+    while (keys[i] && strcmp(keys[i], key) != 0)
+        i++;
+    bool found = keys[i] != NULL;
+    rli_free(keys);
+    return found;
+}
+
+static bool has_wanted_key(const struct answer *answer, const rli_record *record, rli_key kind)
+{
+    for (const char *const *key = rli_lookup_keys(answer->lookup, kind); *key; key++)
+        if (has_key(answer->context, record, kind, *key))
+            return true;
+    return false;
+}
+
+static bool is_current(const struct answer *answer, const rli_record *record)
+{
+    int64_t effective;
+    int64_t expire;
+    rli_record_lifetime(record, &effective, &expire);
+    return effective <= rli_lookup_time(answer->lookup) && rli_lookup_time(answer->lookup) < expire;
+}
+
+static bool place_is_due(const struct answer *answer, const rli_record *record)
+{
+    const char *const *key = rli_lookup_keys(answer->lookup, RLI_KEY_PLACE);
+    if (!*key)
+        return true;
+    for (; *key; key++) {
+        bool due = has_key(answer->context, record, RLI_KEY_PLACE, *key);
+        for (size_t i = 0; due && i < answer->count; i++)
+            due = !has_key(answer->context, answer->added[i], RLI_KEY_PLACE, *key);
+        if (due)
+            return true;
+    }
+    return false;
+}
+
+static bool street_is_due(const struct answer *answer, const rli_record *record)
+{
+    if (!is_current(answer, record))
+        return false;
+    for (size_t i = 0; i < answer->count; i++)
+        if (rli_record_street(answer->added[i]) == rli_record_street(record) &&
+            is_current(answer, answer->added[i]) && !rli_record_alias(record, 0))
+            return false;
+    if (rli_lookup_similar(answer->lookup))
+        return true;
+    bool anywhere = !*rli_lookup_keys(answer->lookup, RLI_KEY_AREA);
+    return has_wanted_key(answer, record, RLI_KEY_NAME) &&
+           (anywhere || has_wanted_key(answer, record, RLI_KEY_AREA));
+}
+
+static bool address_is_due(const struct answer *answer, const rli_record *record)
+{
+    size_t count;
+    const int64_t *streets = rli_lookup_streets(answer->lookup, &count);
+    bool on_street = false;
+    for (size_t i = 0; i < count; i++)
+        on_street = on_street || streets[i] == rli_record_street(record);
+    const int64_t *numbers = rli_lookup_numbers(answer->lookup, &count);
+    bool wanted = count == 0 || rli_lookup_neighbours(answer->lookup) > 0;
+    for (size_t i = 0; i < count; i++)
+        wanted = wanted ||
+                 (rli_record_low(record) <= numbers[i] && numbers[i] <= rli_record_high(record));
+    return on_street && wanted && is_current(answer, record);
+}
+
+static void shuffle(struct backend *backend, const rli_record **records)
+{
+    for (size_t i = 0; i < backend->record_count; i++) {
+        size_t j = roll(&backend->dice, i + 1);
+        records[i] = j == i ? NULL : records[j];
+        records[j] = backend->records[i];
+    }
+}
+
+static rli_status fetch(rli_context *context, rli_lookup *lookup, struct backend *backend,
+                        bool (*is_due)(const struct answer *, const rli_record *))
+{
+    struct answer answer = {context, lookup, backend, {NULL}, 0};
+    const rli_record *records[MOST_ROWS];
+    shuffle(backend, records);
+    bool truncates = backend->manner >= DOUBTFUL && is_due == address_is_due;
+    for (size_t i = 0; i < backend->record_count; i++) {
+        bool extra =
+            backend->manner == LAVISH || (backend->manner == ERRATIC && one_in(&backend->dice, 2));
+        bool dropped = truncates && backend->manner == TRUNCATING && one_in(&backend->dice, 2);
+        if (dropped || !(extra || is_due(&answer, records[i])))
+            continue;
+        answer.added[answer.count++] = records[i];
+        do
+            MUST(rli_lookup_add(context, lookup, records[i]));
+        while (one_in(&backend->dice, 4));
+    }
+    if (truncates) {
+        rli_lookup_set_truncated(lookup);
+        backend->truncated = true;
+    }
+    if (++backend->calls == backend->failing_call)
+        return rli_lookup_fail(context, lookup, "timed out");
+    return RLI_OK;
+}
+
+static rli_status fetch_places(rli_context *context, rli_lookup *lookup, void *backend)
+{
+    return fetch(context, lookup, backend, place_is_due);
+}
+
+static rli_status fetch_streets(rli_context *context, rli_lookup *lookup, void *backend)
+{
+    return fetch(context, lookup, backend, street_is_due);
+}
+
+static rli_status fetch_addresses(rli_context *context, rli_lookup *lookup, void *backend)
+{
+    return fetch(context, lookup, backend, address_is_due);
+}
+
+rli_matcher *matcher_of(rli_context *context, struct backend *backend)
+{
+    rli_matcher *matcher;
+    MUST(rli_matcher_new(context, backend, &matcher));
+    rli_matcher_set_fetcher(matcher, RLI_FETCH_PLACES, fetch_places);
+    rli_matcher_set_fetcher(matcher, RLI_FETCH_STREETS, fetch_streets);
+    rli_matcher_set_fetcher(matcher, RLI_FETCH_ADDRESSES, fetch_addresses);
+    return matcher;
+}

@@ -1,0 +1,4 @@
+<error xmlns="urn:ietf:params:xml:ns:geopriv:held" code="lowQuality">
+  <message xml:lang="en">Too coarse</message>
+  <qualityInd xmlns="urn:ietf:params:xml:ns:geopriv:lq">##none</qualityInd>
+</error>
