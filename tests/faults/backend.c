@@ -5,100 +5,109 @@
 
 /* What one lookup has been given so far. */
 struct answer {
-    rli_context *context;
     const rli_lookup *lookup;
-    const struct backend *backend;
-    const rli_record *added[MOST_ROWS];
+    const struct filed *added[MOST_ROWS];
     size_t count;
 };
 
-static bool has_key(rli_context *context, const rli_record *record, rli_key kind, const char *key)
+struct filed file_row(rli_context *context, const struct row *row)
 {
-    char **keys;
-    MUST(rli_record_keys(context, record, kind, &keys));
-    size_t i = 0;
-    while (keys[i] && strcmp(keys[i], key) != 0)
-        i++;
-    bool found = keys[i] != NULL;
-    rli_free(keys);
-    return found;
+    struct filed filed = {.record = record_of(context, row)};
+    for (rli_key kind = 0; kind <= RLI_KEY_AREA; kind++)
+        MUST(rli_record_keys(context, filed.record, kind, &filed.keys[kind]));
+    return filed;
 }
 
-static bool has_wanted_key(const struct answer *answer, const rli_record *record, rli_key kind)
+void free_filed(struct filed *filed)
+{
+    for (rli_key kind = 0; kind <= RLI_KEY_AREA; kind++)
+        rli_free(filed->keys[kind]);
+    rli_record_free(filed->record);
+}
+
+static bool has_key(const struct filed *filed, rli_key kind, const char *key)
+{
+    char **own = filed->keys[kind];
+    while (*own && strcmp(*own, key) != 0)
+        own++;
+    return *own != NULL;
+}
+
+static bool has_wanted_key(const struct answer *answer, const struct filed *filed, rli_key kind)
 {
     for (const char *const *key = rli_lookup_keys(answer->lookup, kind); *key; key++)
-        if (has_key(answer->context, record, kind, *key))
+        if (has_key(filed, kind, *key))
             return true;
     return false;
 }
 
-static bool is_current(const struct answer *answer, const rli_record *record)
+static bool is_current(const struct answer *answer, const struct filed *filed)
 {
     int64_t effective;
     int64_t expire;
-    rli_record_lifetime(record, &effective, &expire);
+    rli_record_lifetime(filed->record, &effective, &expire);
     return effective <= rli_lookup_time(answer->lookup) && rli_lookup_time(answer->lookup) < expire;
 }
 
-static bool place_is_due(const struct answer *answer, const rli_record *record)
+static bool place_is_due(const struct answer *answer, const struct filed *filed)
 {
     const char *const *key = rli_lookup_keys(answer->lookup, RLI_KEY_PLACE);
     if (!*key)
         return true;
     for (; *key; key++) {
-        bool due = has_key(answer->context, record, RLI_KEY_PLACE, *key);
+        bool due = has_key(filed, RLI_KEY_PLACE, *key);
         for (size_t i = 0; due && i < answer->count; i++)
-            due = !has_key(answer->context, answer->added[i], RLI_KEY_PLACE, *key);
+            due = !has_key(answer->added[i], RLI_KEY_PLACE, *key);
         if (due)
             return true;
     }
     return false;
 }
 
-static bool street_is_due(const struct answer *answer, const rli_record *record)
+static bool street_is_due(const struct answer *answer, const struct filed *filed)
 {
-    if (!is_current(answer, record))
+    if (!is_current(answer, filed))
         return false;
     for (size_t i = 0; i < answer->count; i++)
-        if (rli_record_street(answer->added[i]) == rli_record_street(record) &&
-            is_current(answer, answer->added[i]) && !rli_record_alias(record, 0))
+        if (rli_record_street(answer->added[i]->record) == rli_record_street(filed->record) &&
+            is_current(answer, answer->added[i]) && !rli_record_alias(filed->record, 0))
             return false;
     if (rli_lookup_similar(answer->lookup))
         return true;
     bool anywhere = !*rli_lookup_keys(answer->lookup, RLI_KEY_AREA);
-    return has_wanted_key(answer, record, RLI_KEY_NAME) &&
-           (anywhere || has_wanted_key(answer, record, RLI_KEY_AREA));
+    return has_wanted_key(answer, filed, RLI_KEY_NAME) &&
+           (anywhere || has_wanted_key(answer, filed, RLI_KEY_AREA));
 }
 
-static bool address_is_due(const struct answer *answer, const rli_record *record)
+static bool address_is_due(const struct answer *answer, const struct filed *filed)
 {
     size_t count;
     const int64_t *streets = rli_lookup_streets(answer->lookup, &count);
     bool on_street = false;
     for (size_t i = 0; i < count; i++)
-        on_street = on_street || streets[i] == rli_record_street(record);
+        on_street = on_street || streets[i] == rli_record_street(filed->record);
     const int64_t *numbers = rli_lookup_numbers(answer->lookup, &count);
     bool wanted = count == 0 || rli_lookup_neighbours(answer->lookup) > 0;
     for (size_t i = 0; i < count; i++)
-        wanted = wanted ||
-                 (rli_record_low(record) <= numbers[i] && numbers[i] <= rli_record_high(record));
-    return on_street && wanted && is_current(answer, record);
+        wanted = wanted || (rli_record_low(filed->record) <= numbers[i] &&
+                            numbers[i] <= rli_record_high(filed->record));
+    return on_street && wanted && is_current(answer, filed);
 }
 
-static void shuffle(struct backend *backend, const rli_record **records)
+static void shuffle(struct backend *backend, const struct filed **records)
 {
     for (size_t i = 0; i < backend->record_count; i++) {
         size_t j = roll(&backend->dice, i + 1);
         records[i] = j == i ? NULL : records[j];
-        records[j] = backend->records[i];
+        records[j] = &backend->records[i];
     }
 }
 
 static rli_status fetch(rli_context *context, rli_lookup *lookup, struct backend *backend,
-                        bool (*is_due)(const struct answer *, const rli_record *))
+                        bool (*is_due)(const struct answer *, const struct filed *))
 {
-    struct answer answer = {context, lookup, backend, {NULL}, 0};
-    const rli_record *records[MOST_ROWS];
+    struct answer answer = {.lookup = lookup};
+    const struct filed *records[MOST_ROWS];
     shuffle(backend, records);
     bool truncates = backend->manner >= DOUBTFUL && is_due == address_is_due;
     for (size_t i = 0; i < backend->record_count; i++) {
@@ -109,7 +118,7 @@ static rli_status fetch(rli_context *context, rli_lookup *lookup, struct backend
             continue;
         answer.added[answer.count++] = records[i];
         do
-            MUST(rli_lookup_add(context, lookup, records[i]));
+            MUST(rli_lookup_add(context, lookup, records[i]->record));
         while (one_in(&backend->dice, 4));
     }
     if (truncates) {

@@ -13,11 +13,20 @@ enum manner {
     MANNERS
 };
 
+/* A record as a back end stores it. */
+struct filed {
+    rli_record *record;
+    char **keys[RLI_KEY_AREA + 1];
+};
+
+struct filed file_row(rli_context *context, const struct row *row);
+void free_filed(struct filed *filed);
+
 /* Every manner shuffles and repeats its records. */
 struct backend {
     enum manner manner;
     struct dice dice;
-    rli_record *const *records;
+    const struct filed *records;
     size_t record_count;
     size_t calls;
     size_t failing_call; /* From 1, or 0 for none. */

@@ -16,7 +16,7 @@
 #define RESPONSE(parts) RESPONSE_WITH("", parts)
 #define VALIDATED(attributes, parts)                                                               \
     RESPONSE_WITH(attributes, MAPPING("", "") "<locationValidation>" parts "</"                    \
-                                                                           "locationValidation>")
+                                              "locationValidation>")
 #define BOUNDARY(profile, parts)                                                                   \
     "<serviceBoundary profile='" profile "'>" parts "</serviceBoundary>"
 #define PRESENCE_WITH(attributes, parts)                                                           \

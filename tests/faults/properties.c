@@ -15,7 +15,7 @@ enum {
 struct run {
     rli_context *context;
     const struct trial *trial;
-    rli_record *records[MOST_ROWS];
+    struct filed records[MOST_ROWS];
     rli_civic *sent;
     rli_policy *policy;
     rli_index *index;
@@ -263,7 +263,7 @@ const char *broken_property(rli_context *context, const struct trial *trial, boo
     struct run run = {
         .context = context, .trial = trial, .dice = {.seed = trial->seed}, .verbose = verbose};
     for (size_t i = 0; i < trial->row_count; i++)
-        run.records[i] = record_of(context, &trial->rows[i]);
+        run.records[i] = file_row(context, &trial->rows[i]);
     run.sent = address_of(context, trial);
     run.policy = policy_of(context, trial);
     run.index = index_of(context, trial, false);
@@ -276,6 +276,6 @@ const char *broken_property(rli_context *context, const struct trial *trial, boo
     rli_policy_free(run.policy);
     rli_civic_free(run.sent);
     for (size_t i = 0; i < trial->row_count; i++)
-        rli_record_free(run.records[i]);
+        free_filed(&run.records[i]);
     return run.broken;
 }
