@@ -27,7 +27,7 @@ static const char *const allowed[] = {
     "*_set value",
     "rli_civic_set_language name",
     "* language",
-    "rli_lost_request service",
+    "rli_lost_request_new service",
     "rli_held_set_response_time value",
     "rli_held_response_new presence",
     "rli_held_answer known",
@@ -131,7 +131,7 @@ static void make_specimens(struct specimens *made)
                                .rli_context_ = context,
                                .rli_civic_ = address("country=US|RD=Mill|HNO=12"),
                                .rli_matcher_ = matcher_with(fetch_nothing)};
-    OK(rli_lost_request(context, made->rli_civic_, NULL, &made->rli_message_));
+    OK(rli_lost_request_new(context, made->rli_civic_, NULL, &made->rli_message_));
     OK(rli_answer_error(context, "notFound", NULL, "lost.example", &errors));
     OK(rli_lost_decide(context, made->rli_message_, errors, &made->rli_decision_));
     OK(rli_civic_diff(context, made->rli_civic_, address(""), &made->rli_diff_));

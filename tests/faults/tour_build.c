@@ -92,7 +92,7 @@ static void build_requests(struct tour *tour, const rli_civic *civic, const rli_
 {
     rli_context *context = tour->context;
     rli_message *request = UNSET;
-    bool built = STEP(rli_lost_request(context, civic, NULL, &request)) &&
+    bool built = STEP(rli_lost_request_new(context, civic, NULL, &request)) &&
                  STEP(rli_lost_set(context, request, RLI_LOST_VIA, "first.example"));
     if (built)
         serve_request(tour, request, rli_index_matcher(tour->fixtures->index), NULL, FIXTURE_TIME);

@@ -51,7 +51,7 @@ static void serve_trial(struct tour *tour, const struct trial *trial)
     rli_policy *policy = policy_of(context, trial);
     rli_civic *sent = address_of(context, trial);
     rli_message *request;
-    MUST(rli_lost_request(context, sent, NULL, &request));
+    MUST(rli_lost_request_new(context, sent, NULL, &request));
     MUST(rli_lost_set(context, request, RLI_LOST_RETURN_ADDITIONAL_LOCATION,
                       wishes[trial->seed % 4]));
     serve_request(tour, request, rli_index_matcher(index), policy, TRIAL_TIME);
