@@ -95,7 +95,7 @@ SIGNATURES = {
     "validation_similar_score": "d:pz",
     "validation_omitted": "z:p",
 
-    "lost_request": "S:Cpsp",
+    "lost_request_new": "S:Cpsp",
     "lost_get": "s:piz",
     "lost_set": "S:Cpis",
     "lost_part": "p:piz",

@@ -118,7 +118,7 @@ def parts(message: Message, role: Role) -> list[dict[str, Value]]:
 
 def request(address: Mapping[str, str], **values: Value) -> Message:
     """A `findService` that asks to validate an address, and for any returned location."""
-    native = make("message", "lost_request", Address(address)._native, None)
+    native = make("message", "lost_request_new", Address(address)._native, None)
     _set_fields("lost_set", native, values)
     return Message(native)
 
