@@ -40,27 +40,28 @@ size_t rlip_utf8_encode(uint32_t character, char *bytes)
     return length;
 }
 
-/* Whether 32 bytes are all from 1 to 127: a zero borrows, and so sets its high bit. */
+enum {
+    BLOCK = 128
+};
+
+/* Whether a block's bytes are all from 1 to 127: a zero borrows, and so sets its high bit. */
 static bool is_plain_block(const char *bytes)
 {
-    const uint64_t ones = 0x0101010101010101U;
-    uint64_t words[4];
-    uint64_t high = 0;
-    memcpy(words, bytes, sizeof words);
-    for (size_t i = 0; i < 4; i++)
-        high |= words[i] | (words[i] - ones);
-    return (high & ones << 7) == 0;
+    uint8_t high = 0;
+    for (size_t i = 0; i < BLOCK; i++)
+        high |= (uint8_t)(bytes[i] | (bytes[i] - 1));
+    return high < 0x80;
 }
 
 size_t rlip_utf8_prefix(const char *bytes, size_t size)
 {
     size_t at = 0;
     while (at < size) {
-        while (size - at >= 32 && is_plain_block(bytes + at))
-            at += 32;
-        if (size >= 32 && size - at < 32 && is_plain_block(bytes + size - 32))
+        while (size - at >= BLOCK && is_plain_block(bytes + at))
+            at += BLOCK;
+        if (size >= BLOCK && size - at < BLOCK && is_plain_block(bytes + size - BLOCK))
             return size;
-        for (size_t end = size - at > 32 ? at + 32 : size; at < end;) {
+        for (size_t end = size - at > BLOCK ? at + BLOCK : size; at < end;) {
             uint32_t character = 0;
             size_t length = rlip_utf8_decode(bytes + at, size - at, &character);
             if (character == 0)

@@ -10,55 +10,17 @@ void rlip_builder_start(struct rlip_builder *builder, rli_context *context,
     rlip_scratch_take(context, &document->arena);
 }
 
-static rli_status count_element(struct rlip_builder *builder, size_t line, size_t bindings,
-                                size_t attributes)
+void rlip_builder_refuse(struct rlip_builder *builder, size_t line, size_t attributes)
 {
-    rli_context *context = builder->context;
-    builder->depth++;
-    builder->bindings += bindings;
-    builder->nodes += 1 + bindings + attributes;
-    if (builder->depth > context->limits[RLI_LIMIT_DEPTH])
-        return rlip_past_limit(context, RLI_LIMIT_DEPTH, line);
-    if (attributes > context->limits[RLI_LIMIT_ATTRIBUTES])
-        return rlip_past_limit(context, RLI_LIMIT_ATTRIBUTES, line);
-    if (builder->bindings > context->limits[RLI_LIMIT_NAMESPACES])
-        return rlip_past_limit(context, RLI_LIMIT_NAMESPACES, line);
-    if (builder->nodes > context->limits[RLI_LIMIT_NODES])
-        return rlip_past_limit(context, RLI_LIMIT_NODES, line);
-    return RLI_OK;
-}
-
-struct rlip_node *rlip_builder_open(struct rlip_builder *builder, size_t line, size_t bindings,
-                                    size_t attributes)
-{
-    if (builder->status || (builder->status = count_element(builder, line, bindings, attributes)))
-        return NULL;
-    struct rlip_node *node =
-        rlip_alloc(&builder->document->arena, sizeof *node + bindings * sizeof *node->bindings +
-                                                  attributes * sizeof *node->attributes);
-    if (!node) {
-        builder->status = rlip_no_memory(builder->context);
-        return NULL;
-    }
-    node->parent = builder->open;
-    node->children = node->next = NULL;
-    node->text = node->tail = "";
-    node->bindings = (struct rlip_binding *)(node + 1);
-    node->attributes = (struct rlip_attribute *)(node->bindings + bindings);
-    node->binding_count = (uint32_t)bindings;
-    node->attribute_count = (uint32_t)attributes;
-    node->line = (uint32_t)line;
-    if (builder->closed)
-        builder->closed->next = node;
-    else if (builder->open)
-        builder->open->children = node;
-    else
-        builder->document->root = node;
-    builder->open = node;
-    builder->closed = NULL;
-    builder->text = NULL;
-    builder->indent = 0;
-    return node;
+    const size_t *limits = builder->context->limits;
+    rli_limit limit = RLI_LIMIT_NODES;
+    if (builder->depth > limits[RLI_LIMIT_DEPTH])
+        limit = RLI_LIMIT_DEPTH;
+    else if (attributes > limits[RLI_LIMIT_ATTRIBUTES])
+        limit = RLI_LIMIT_ATTRIBUTES;
+    else if (builder->bindings > limits[RLI_LIMIT_NAMESPACES])
+        limit = RLI_LIMIT_NAMESPACES;
+    builder->status = rlip_past_limit(builder->context, limit, line);
 }
 
 /* A parser gives text in pieces, one for each entity, so later pieces double the room. */
@@ -91,23 +53,9 @@ void rlip_builder_append(struct rlip_builder *builder, const char *text, size_t 
         return;
     char *to = builder->text + builder->text_length;
     if (builder->indent)
-        memcpy(to, RLIP_INDENTATION, builder->indent);
+        memcpy(to, builder->white, builder->indent);
     memcpy(to + builder->indent, text, length);
     to[more] = '\0';
     builder->text_length += more;
     builder->indent = 0;
-}
-
-void rlip_builder_close(struct rlip_builder *builder)
-{
-    if (builder->status)
-        return;
-    if (builder->indent && !builder->closed)
-        rlip_builder_append(builder, "", 0);
-    builder->indent = 0;
-    builder->depth--;
-    builder->bindings -= builder->open->binding_count;
-    builder->closed = builder->open;
-    builder->open = builder->open->parent;
-    builder->text = NULL;
 }

@@ -55,7 +55,7 @@ static size_t current_line(const struct parser *parser)
     return (size_t)xmlSAX2GetLineNumber(parser->xml) + parser->lines_skipped;
 }
 
-static enum rlip_ns find_namespace(struct parser *parser, const xmlChar *uri)
+static inline enum rlip_ns find_namespace(struct parser *parser, const xmlChar *uri)
 {
     if (!uri)
         return RLIP_NS_NONE;
@@ -67,7 +67,7 @@ static enum rlip_ns find_namespace(struct parser *parser, const xmlChar *uri)
     return parser->cache[slot].ns;
 }
 
-static void check_names(struct parser *parser)
+static inline void check_names(struct parser *parser)
 {
     /* libxml2 itself enters "xml", "xmlns" and the XML namespace. */
     const size_t built_in = 3;

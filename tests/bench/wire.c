@@ -15,8 +15,9 @@
 #include <string.h>
 
 enum {
-    ROUNDS = 301,
-    BATCH = 250,
+    ROUNDS = 2001,
+    BATCH = 40,
+    MOST_REQUESTS = 250,
     ROWS_BETWEEN_REQUESTS = 100
 };
 
@@ -28,8 +29,8 @@ static xmlDoc *original;
 static xmlParserCtxt *push_parser;
 static rli_index *town;
 static const rli_part *mapping;
-static char *requests[BATCH];
-static size_t request_sizes[BATCH];
+static char *requests[MOST_REQUESTS];
+static size_t request_sizes[MOST_REQUESTS];
 static size_t request_count;
 static volatile size_t sink;
 
@@ -158,7 +159,7 @@ static bool add_request(rli_context *unused, const struct query *query, void *us
 {
     (void)unused, (void)user;
     rli_message *request;
-    if (!query->civic || query->line % ROWS_BETWEEN_REQUESTS != 0 || request_count == BATCH)
+    if (!query->civic || query->line % ROWS_BETWEEN_REQUESTS != 0 || request_count == MOST_REQUESTS)
         return true;
     must(context, rli_lost_request_new(context, query->civic, NULL, &request));
     must(context, rli_message_write(context, request, &requests[request_count],
@@ -216,7 +217,7 @@ int main(int argc, char **argv)
         for (size_t work = 0; work < WORKS; work++) {
             double start = timing_now();
             for (size_t turn = 0; turn < BATCH; turn++)
-                works[work].run(turn);
+                works[work].run(round * BATCH + turn);
             samples[work][round] = (timing_now() - start) / BATCH;
         }
     printf("A response of %zu bytes and %zu requests, median of %d rounds\n", response_size,
