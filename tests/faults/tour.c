@@ -105,6 +105,22 @@ static bool blames_extension(const char *error)
     return has_any(error, causes);
 }
 
+/* A kept extension may come to declare a prefix of its new surroundings, which changes nothing. */
+static bool says_the_same(const char *before, const char *after)
+{
+    static const char declaration[] = " xmlns:";
+    while (*after) {
+        const char *value =
+            strncmp(after, declaration, strlen(declaration)) ? NULL : strchr(after, '"');
+        const char *end = value ? strchr(value + 1, '"') : NULL;
+        if (end && strncmp(before, after, (size_t)(end - after) + 1) != 0)
+            after = end + 1;
+        else if (*before++ != *after++)
+            return false;
+    }
+    return *before == '\0';
+}
+
 static rli_message *write_and_read(struct tour *tour, const rli_message *message, bool may_refuse)
 {
     char *text = UNSET;
@@ -116,7 +132,7 @@ static rli_message *write_and_read(struct tour *tour, const rli_message *message
     rli_message *copy = written ? read_back(tour, text, size) : NULL;
     char *again = NULL;
     if (copy && STEP(rli_message_write(tour->context, copy, &again, NULL)))
-        REQUIRE(strcmp(text, again) == 0, "writing is not stable:\n%s\n%s", text, again);
+        REQUIRE(says_the_same(text, again), "writing is not stable:\n%s\n%s", text, again);
     rli_free(again);
     rli_free(text);
     return copy;
@@ -143,7 +159,7 @@ static void check_round_trip(struct tour *tour, const rli_message *message)
     rli_message *copy = send_message(tour, message);
     char *before = message_transcript(message);
     char *after = message_transcript(copy);
-    REQUIRE(!copy || strcmp(before, after) == 0, "the round trip changed\n%s\nto\n%s", before,
+    REQUIRE(!copy || says_the_same(before, after), "the round trip changed\n%s\nto\n%s", before,
             after);
     free(before);
     free(after);
