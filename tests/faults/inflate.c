@@ -32,7 +32,7 @@ static const char *expand(FILE *out, const char *at, size_t count, size_t index,
             for (size_t i = 0; i < times; i++)
                 at = expand(out, group, count, i, times);
         } else {
-            putc_unlocked(*at, out);
+            putc_unlocked(*at == '~' ? 0 : *at, out);
         }
     }
     return at;

@@ -7,7 +7,7 @@
 /*
  * Expands a pattern, for the caller to free(). "{text}" is repeated @p count times, and
  * "{9:text}" nine times. Within either, '#' is the number of the repeat, '@' that number
- * modulo 100, and '$' the next corner of a regular polygon.
+ * modulo 100, and '$' the next corner of a regular polygon. '~' is a NUL.
  */
 char *inflate(const char *pattern, size_t count, size_t *size);
 

@@ -6,6 +6,8 @@
 #include "faults/meter.h"
 #include "faults/require.h"
 
+#include <libxml/parser.h>
+#include <rli/libxml2.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -61,10 +63,17 @@ static double processor_seconds(void)
     return (double)clock() / CLOCKS_PER_SEC;
 }
 
-static struct cost measure(const char *pattern, size_t count)
+static bool is_for(const struct load *load, const char *reader)
+{
+    return strncmp(load->name, reader, strlen(reader)) == 0;
+}
+
+static struct cost measure(const struct load *load, size_t count)
 {
     size_t size;
-    char *text = inflate(pattern, count, &size);
+    char *text = inflate(load->pattern, count, &size);
+    xmlDoc *tree =
+        is_for(load, "tree:") ? xmlReadMemory(text, (int)size, NULL, NULL, XML_PARSE_HUGE) : NULL;
     struct cost cost = {.megabytes = (double)size / 1e6, .seconds = MOST_SECONDS};
     alarm(MOST_SECONDS);
     start_meter();
@@ -74,7 +83,10 @@ static struct cost measure(const char *pattern, size_t count)
         REQUIRE(rli_context_new_with_allocator(metered_allocator, NULL, &context) == RLI_OK,
                 "no context");
         double start = processor_seconds();
-        cost.status = rli_message_read(context, text, size, &message);
+        cost.status = tree ? rli_libxml2_read(context, xmlDocGetRootElement(tree), &message)
+                      : is_for(load, "DHCP:")
+                          ? rli_dhcp_read(context, RLI_DHCP_BODY, text, size, &message)
+                          : rli_message_read(context, text, size, &message);
         if (message)
             handle(context, message);
         write_and_free(context, message);
@@ -83,6 +95,7 @@ static struct cost measure(const char *pattern, size_t count)
         rli_context_free(context);
     }
     cost.peak = (double)metered_peak() / MIB;
+    xmlFreeDoc(tree);
     free(text);
     return cost;
 }
@@ -97,7 +110,7 @@ static const char *outcome(rli_status status)
 
 static bool report_refusal(const struct load *load)
 {
-    struct cost cost = measure(load->pattern, load->count);
+    struct cost cost = measure(load, load->count);
     printf("%-34s %7.1f %8.3f %8.1f  %s\n", load->name, cost.megabytes, cost.seconds, cost.peak,
            outcome(cost.status));
     return cost.status == RLI_ERR_LIMIT;
@@ -105,8 +118,8 @@ static bool report_refusal(const struct load *load)
 
 static bool report_growth(const struct load *load)
 {
-    struct cost small = measure(load->pattern, load->count / 10);
-    struct cost large = measure(load->pattern, load->count);
+    struct cost small = measure(load, load->count / 10);
+    struct cost large = measure(load, load->count);
     printf("%-34s %7.1f %8.3f %8.1f %7.1f %7.1f  %s\n", load->name, large.megabytes, large.seconds,
            large.peak, large.seconds / small.seconds, large.peak / small.peak,
            outcome(large.status));

@@ -5,7 +5,7 @@
 #include <stddef.h>
 
 struct load {
-    const char *name;
+    const char *name; /* "tree:" or "DHCP:" before it says how the message is read. */
     const char *pattern;
     size_t count;
 };
