@@ -123,6 +123,9 @@ static void read_warnings(struct rlip_lost_reader *state, const struct rlip_node
         rlip_depart(reader, RLI_DEPARTURE_MISSING, node, "<warnings> has no %s; that was accepted",
                     text ? "warning" : "source");
     for (const struct rlip_node *child = node->children; child; child = child->next) {
+        /* Writing may repeat the source for each warning. */
+        if (!rlip_reader_charge(reader, child, source.text ? strlen(source.text) : 0))
+            return;
         bool named = rlip_is_lost(state, child);
         rlip_expect_order(reader, child, !named, &reached);
         rli_part *warning = named ? read_exception(state, child, rule->layout)

@@ -124,3 +124,12 @@ TEST_LOOP(limits_hold_for_dhcp, 3)
           names[_i]);
 }
 END_TEST
+
+TEST(a_long_source_is_not_multiplied_by_its_warnings)
+{
+    static const char pattern[] = ROOT("findServiceResponse", "lost1", "",
+                                       "<warnings source='{10000:a}.example'>{<x:a/>}</warnings>");
+    FAILS(read_pattern(read_bytes, pattern, 2000), RLI_ERR_LIMIT, "RLI_LIMIT_MESSAGE_SIZE");
+    OK(read_pattern(read_bytes, pattern, 1000));
+}
+END_TEST

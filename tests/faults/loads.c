@@ -27,6 +27,7 @@
     "</gp:location-info><gp:usage-rules/></gp:geopriv></status></tuple>"
 #define HELD(name, attributes, parts) ROOT(name, "geopriv:held", attributes, parts)
 #define QUALITY(attributes, parts) ROOT("quality", "geopriv:lq", attributes, parts)
+#define TOO_LONG "<ca:civicAddress><ca:RD>{2000:m}</ca:RD></ca:civicAddress>"
 #define LONG_URI " xmlns:y='urn:{1000:y}'"
 #define HUGE_URI " xmlns:y='urn:{100000:y}'"
 #define MANY_URIS "{100: xmlns:n#='urn:{200:n}#'}"
@@ -42,6 +43,13 @@ const struct load refusals[] = {
     {"a value of 16 MB", ADDRESS("<RD>{m}</RD>"), 16000000},
     {"a value of 3,000,000 entities", ADDRESS("<RD>{&amp;}</RD>"), 3000000},
     {"a polygon of 800,000 points", RING, 800000},
+    {"a long value after 590,000 mappings",
+     RESPONSE("{<mapping/>}" MAPPING(BOUNDARY("civic", TOO_LONG), "")), 590000},
+    {"a long value after 590,000 addresses",
+     RESPONSE(MAPPING(BOUNDARY("civic", "{<ca:civicAddress/>}" TOO_LONG), "")), 590000},
+    {"a long value after 590,000 tuples", PRESENCE("{<tuple/>}" TUPLE(TOO_LONG)), 590000},
+    {"a long value after 590,000 locations",
+     PRESENCE("<tuple><status>{<gp:geopriv/>}</status></tuple>" TUPLE(TOO_LONG)), 590000},
     {"4,000,000 short points", POLYGON("<posList>{2 3 }2 3</posList>"), 4000000},
     {NULL, NULL, 0},
 };
