@@ -98,7 +98,7 @@ static void shuffle(struct backend *backend, const struct filed **records)
 {
     for (size_t i = 0; i < backend->record_count; i++) {
         size_t j = roll(&backend->dice, i + 1);
-        records[i] = j == i ? NULL : records[j];
+        records[i] = records[j];
         records[j] = &backend->records[i];
     }
 }
@@ -107,10 +107,10 @@ static rli_status fetch(rli_context *context, rli_lookup *lookup, struct backend
                         bool (*is_due)(const struct answer *, const struct filed *))
 {
     struct answer answer = {.lookup = lookup};
-    const struct filed *records[MOST_ROWS];
+    const struct filed *records[MOST_ROWS] = {NULL};
     shuffle(backend, records);
     bool truncates = backend->manner >= DOUBTFUL && is_due == address_is_due;
-    for (size_t i = 0; i < backend->record_count; i++) {
+    for (size_t i = 0; i < MOST_ROWS && records[i]; i++) {
         bool extra =
             backend->manner == LAVISH || (backend->manner == ERRATIC && one_in(&backend->dice, 2));
         bool dropped = truncates && backend->manner == TRUNCATING && one_in(&backend->dice, 2);

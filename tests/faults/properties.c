@@ -170,7 +170,7 @@ static void compare(struct run *run, const rli_validation *result, const rli_val
                result) ||
         expect(run, same_complete, "the complete location is the same on any back end", result) ||
         expect(run, !suggestions_too || same_suggestions(result, other),
-               "suggestions do not depend on the order of records", result))
+               "suggestions do not depend on the back end or the order of records", result))
         show("other", other);
 }
 
@@ -226,6 +226,18 @@ static size_t most_calls(const struct trial *trial)
     return USUAL_CALLS + CALLS_TO_CONFIRM * confirmed;
 }
 
+/*
+ * A back end has a say in which odd names and landmarks are alike, in whether a record without a
+ * number is a neighbour, and in when an alias lapses.
+ */
+static bool fixes_suggestions(const struct trial *trial)
+{
+    for (const struct row *row = trial->rows; row < trial->rows + trial->row_count; row++)
+        if ((row->alias && !row_is_current(row)) || (!row->is_range && !row->values[HNO]))
+            return false;
+    return trial->sent[RD] && *trial->sent[RD] && !trial->free_text;
+}
+
 static void check_backend(struct run *run, enum manner manner)
 {
     const struct backend fresh = {.manner = manner,
@@ -244,7 +256,7 @@ static void check_backend(struct run *run, enum manner manner)
         if (manner == DOUBTFUL)
             check_reference(run, result, true);
     } else {
-        compare(run, result, run->indexed, false);
+        compare(run, result, run->indexed, fixes_suggestions(run->trial));
         check_result(run, result);
     }
     if (manner == LAVISH) {

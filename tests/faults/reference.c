@@ -15,8 +15,8 @@ struct state {
 };
 
 #define EACH_ROW(i, rows)                                                                          \
-    for (size_t i = 0; i < MOST_ROWS; i++)                                                         \
-        if ((rows) >> i & 1)
+    for (size_t i = 0; (i) < MOST_ROWS; (i)++)                                                     \
+        if ((rows) >> (i)&1)
 
 static void expand(char *text)
 {

@@ -53,12 +53,29 @@ static void insert(struct tour *tour, xmlDoc *document)
     xmlFree(after);
 }
 
+static void remove_spaces(char *text)
+{
+    char *end = text;
+    for (; *text; text++) {
+        if (strncmp(text, "&#13;", 5) == 0)
+            text += 4;
+        else if (!strchr(" \t\n", *text))
+            *end++ = *text;
+    }
+    *end = '\0';
+}
+
 static void compare(struct tour *tour, const rli_message *from_bytes, xmlDoc *document)
 {
     rli_message *from_tree = UNSET;
     if (STEP(rli_libxml2_read(tour->context, xmlDocGetRootElement(document), &from_tree))) {
         char *expected = message_transcript(from_bytes);
         char *found = message_transcript(from_tree);
+        /* How much of the indentation before stray text is kept depends on the parser's pieces. */
+        if (rli_message_departure_count(from_bytes) > 0) {
+            remove_spaces(expected);
+            remove_spaces(found);
+        }
         REQUIRE(strcmp(expected, found) == 0, "bytes give\n%s\nand the tree\n%s", expected, found);
         fputs(found, tour->out);
         print_departures(tour, from_tree);
