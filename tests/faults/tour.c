@@ -129,7 +129,8 @@ static rli_message *write_and_read(struct tour *tour, const rli_message *message
     bool is_excused = status == RLI_ERR_UNWRITABLE &&
                       (may_refuse || blames_extension(rli_context_error(tour->context)));
     bool written = is_excused ? attempt(tour, status) : step(tour, status, "writing");
-    rli_message *copy = written ? read_back(tour, text, size) : NULL;
+    /* A list can name a foreign element of the misspelt civic namespace, which reading corrects. */
+    rli_message *copy = written && !strstr(text, "params:mxl") ? read_back(tour, text, size) : NULL;
     char *again = NULL;
     if (copy && STEP(rli_message_write(tour->context, copy, &again, NULL)))
         REQUIRE(says_the_same(text, again), "writing is not stable:\n%s\n%s", text, again);

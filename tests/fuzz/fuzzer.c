@@ -19,8 +19,10 @@ static void on_invalid(void *user, reported_error *error)
 {
     (void)user;
     /* The prose of the quality draft allows either uncertainty alone. Its schema does not. */
-    REQUIRE(strstr(error->message, "maxUncertainty': Missing child"), "%s%s", error->message,
-            written);
+    REQUIRE(strstr(error->message, "maxUncertainty': Missing child") ||
+                (strstr(error->message, "vertical': This element is not") &&
+                 !strstr(written, "<horizontal")),
+            "%s%s", error->message, written);
 }
 
 static void check_schema(const char *text, size_t size)
