@@ -19,6 +19,7 @@ int main(void)
     rli_message *request = NULL;
     rli_message *response = NULL;
     rli_decision *decision = NULL;
+    rli_civic *merged = NULL;
 
     if (rli_context_new(&context))
         return 2;
@@ -32,11 +33,12 @@ int main(void)
 
     puts(failed ? rli_context_error(context) : rli_decision_text(decision));
     const rli_validation *validation = rli_decision_validation(decision);
-    if (validation) {
-        print_address(context, "Store", rli_validation_complete(validation));
-        for (size_t i = 0; i < rli_validation_similar_count(validation); i++)
-            print_address(context, "Did you mean", rli_validation_similar(validation, i));
-    }
+    if (rli_validation_complete(validation))
+        failed = rli_validation_merge(context, validation, address, &merged);
+    print_address(context, "Store", merged);
+    for (size_t i = 0; i < rli_validation_similar_count(validation); i++)
+        print_address(context, "Did you mean", rli_validation_similar(validation, i));
+    rli_civic_free(merged);
     rli_decision_free(decision);
     rli_message_free(response);
     rli_message_free(request);

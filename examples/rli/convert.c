@@ -60,7 +60,7 @@ static const rli_civic *address_at(const rli_message *message, size_t index)
 {
     const rli_part *location;
 
-    for (size_t i = 0; i < rli_presence_count(message); i++)
+    for (size_t i = 0; i < rli_presence_geopriv_count(message); i++)
         if (rli_geopriv_civic_count(rli_presence_geopriv(message, i)) != 0)
             return rli_geopriv_civic(rli_presence_geopriv(message, i), index);
     for (size_t i = 0; (location = rli_lost_part(message, RLI_ROLE_LOCATION, i)); i++)

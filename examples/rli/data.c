@@ -49,17 +49,49 @@ static bool read_file(rli_context *context, const struct source *source, record_
 #endif
 }
 
+static const char *const place_elements[] = {"country", "A1", "A2", "A3"};
+
+enum {
+    PLACE_ELEMENTS = sizeof place_elements / sizeof *place_elements
+};
+
+/* Stands before a sink, and notes which parts of a place a file has. */
+struct survey {
+    record_sink sink;
+    void *user;
+    bool has[PLACE_ELEMENTS];
+};
+
+static bool survey_sink(rli_context *context, const rli_record *record, void *user)
+{
+    struct survey *survey = user;
+
+    for (size_t i = 0; i < PLACE_ELEMENTS; i++)
+        survey->has[i] = survey->has[i] || rli_record_get(record, place_elements[i]);
+    return survey->sink(context, record, survey->user);
+}
+
 bool data_read_files(rli_context *context, const struct data_options *options, record_sink sink,
                      void *user)
 {
+    const char *files[PLACE_ELEMENTS][2] = {{NULL}}; /* One without the element, one with it. */
+
     for (size_t i = 0; i < options->source_count; i++) {
         struct source source = options->sources[i];
+        struct survey survey = {.sink = sink, .user = user};
 
         source.quiet = options->quiet;
         source.verbose = options->verbose;
-        if (!read_file(context, &source, sink, user))
+        if (!read_file(context, &source, survey_sink, &survey))
             return false;
+        for (size_t j = 0; j < PLACE_ELEMENTS; j++)
+            files[j][survey.has[j]] = source.path;
     }
+    for (size_t j = 0; j < PLACE_ELEMENTS; j++)
+        if (files[j][false] && files[j][true])
+            report("%s has no %s, though %s has: an address with that element cannot match it. "
+                   "If that is wrong, add --set %s=VALUE after it",
+                   files[j][false], place_elements[j], files[j][true], place_elements[j]);
     return true;
 }
 

@@ -127,7 +127,7 @@ static void describe_response(rli_context *context, const rli_message *message, 
     if (rli_held_expires(message, &expires))
         json_put(object, "expires", describe_time(context, expires));
     json_put_text(object, "entity", rli_presence_entity(message));
-    for (size_t i = 0; i < rli_presence_count(message); i++)
+    for (size_t i = 0; i < rli_presence_geopriv_count(message); i++)
         json_array_append_new(locations, describe_geopriv(rli_presence_geopriv(message, i)));
     json_put(object, "locations", locations);
 }

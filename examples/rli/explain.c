@@ -33,7 +33,7 @@ static const char *const meanings[] = {
 
 static const char *const departure_codes[] = {"none",     "encoding",   "namespace", "order",
                                               "missing",  "unexpected", "repeated",  "value",
-                                              "obsolete", "conflict",   "lost",      "more"};
+                                              "obsolete", "conflict",   "dropped",   "more"};
 
 /* A newer library may know values that a table here does not. */
 static const char *look_up(const char *const *table, size_t count, size_t index)

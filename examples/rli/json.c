@@ -105,12 +105,14 @@ static json_t *json_list(const rli_validation *validation, rli_verdict list)
 json_t *json_validation(const rli_validation *validation)
 {
     const rli_civic *complete = rli_validation_complete(validation);
-    bool valid = rli_validation_count(validation, RLI_VERDICT_INVALID) == 0;
+    const char *status = rli_validation_count(validation, RLI_VERDICT_INVALID) ? "invalid"
+                         : rli_validation_count(validation, RLI_VERDICT_VALID) ? "valid"
+                                                                               : "not validated";
     json_t *similar = json_array();
 
     for (size_t i = 0; i < rli_validation_similar_count(validation); i++)
         json_array_append_new(similar, json_address(rli_validation_similar(validation, i)));
-    return json_pack("{ss so so so so so sI}", "status", valid ? "valid" : "invalid", "valid",
+    return json_pack("{ss so so so so so sI}", "status", status, "valid",
                      json_list(validation, RLI_VERDICT_VALID), "invalid",
                      json_list(validation, RLI_VERDICT_INVALID), "unchecked",
                      json_list(validation, RLI_VERDICT_UNCHECKED), "complete",

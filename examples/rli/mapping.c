@@ -72,7 +72,8 @@ static bool fill_mapping(rli_context *context, rli_part *mapping, const struct s
     for (size_t i = 0; ok && i < sizeof fields / sizeof *fields; i++)
         ok = set_option(context, mapping, fields[i].field, fields[i].option, fields[i].value);
     for (size_t i = 0; ok && i < options->uris.count; i++)
-        ok = set_option(context, mapping, RLI_LOST_URI, "--uri", options->uris.items[i]);
+        ok = rli_part_append(context, mapping, RLI_LOST_URI, options->uris.items[i]) == RLI_OK ||
+             report_failure(context, "--uri");
     return ok;
 }
 

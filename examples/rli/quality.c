@@ -88,7 +88,7 @@ static int answer(rli_context *context, const rli_message *request, const rli_me
     if (!succeeded(context, rli_held_answer(context, request, known, now, &response)))
         return status;
     /* An exact request may get less than is known, and it is judged on what it gets. */
-    const rli_message *judged = rli_presence_count(response) != 0 ? response : known;
+    const rli_message *judged = rli_presence_geopriv_count(response) != 0 ? response : known;
     if (format_print_message(context, response))
         status = evaluate(context, rli_message_quality(request), judged, now);
     if (status == EXIT_GOOD && rli_held_error_code(response)) {

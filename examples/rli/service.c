@@ -144,7 +144,7 @@ static rli_status list_once(struct exchange *exchange, const char *urn, size_t l
     for (size_t i = 0; (listed = rli_lost_get(exchange->response, RLI_LOST_SERVICE_LIST, i)); i++)
         if (strcasecmp(listed, child) == 0)
             return RLI_OK;
-    return rli_lost_set(exchange->context, exchange->response, RLI_LOST_SERVICE_LIST, child);
+    return rli_lost_append(exchange->context, exchange->response, RLI_LOST_SERVICE_LIST, child);
 }
 
 /* The immediate children of the request's service, or else the top-level services. */

@@ -3,7 +3,8 @@
  * The server's side of LoST: from a request to its validation and response.
  *
  * A validation enters a message only here, and is first cut down to what the
- * request asked for and what the draft allows. One that the host built itself
+ * request asked for and what the draft allows. Unless rli_validate() made it for
+ * that very address, and with the same policy if one is given, it
  * also passes through the policy, and gives RLI_ERR_ARGUMENT if its complete
  * location contradicts an element that it calls valid. A policy may be NULL, and
  * @p now is the time at which the request arrived.
@@ -81,7 +82,8 @@ RLI_API rli_status rli_answer_error(rli_context *context, const char *name, cons
 /**
  * Makes the `errors` message for the context's last failure, which gave @p failure.
  *
- * A fault of the request gives `badRequest` with its cause. Any other gives
+ * A failure to read a message, or a request of the wrong kind or with a bad `asOf`,
+ * gives `badRequest` with its cause. Any other gives
  * `internalError`, and keeps the cause from the client. Free @p response with
  * rli_message_free().
  *
@@ -101,7 +103,8 @@ RLI_API rli_status rli_answer_failure(rli_context *context, rli_status failure, 
  *
  * @return RLI_ERR_KIND unless the messages are a findService and its response;
  *         RLI_ERR_ENCODING if the response is in UTF-16; RLI_ERR_CONTENT if it
- *         has no mapping; RLI_ERR_ARGUMENT if neither it nor @p validation has
+ *         has no mapping, two validations, or returned locations that would be copied unchecked;
+ *         RLI_ERR_ARGUMENT if neither it nor @p validation has
  *         lists; the errors of rli_message_read() and rli_message_write().
  */
 RLI_API rli_status rli_answer_insert(rli_context *context, const rli_message *request,

@@ -8,11 +8,12 @@
  *   hands its results through its last parameters, which are NULL or 0 after a
  *   failure. rli_context_error() then names the cause.
  * - Such a function can always return RLI_ERR_MEMORY, and returns
- *   RLI_ERR_ARGUMENT for a NULL that its description does not allow. Its
+ *   RLI_ERR_ARGUMENT for a NULL that its description does not allow or a number
+ *   that is not in its enumeration, and RLI_ERR_ENCODING for text that is not UTF-8. Its
  *   description lists only the other errors.
  * - A `const` pointer that a function returns is borrowed from the object that
  *   it was given. It is valid until that object is changed or freed. An index
- *   past the end gives NULL.
+ *   past the end gives NULL, so a list can be walked without its count.
  * - Arguments are copied: the caller may free them after the call.
  * - Every `_free` function accepts NULL. Objects may outlive their context.
  * - One thread uses a context at a time. An object that nobody changes may be
@@ -85,6 +86,8 @@ RLI_API rli_status rli_context_new(rli_context **context);
 /**
  * Makes a context that takes its memory, and that of all objects made with it, from @p allocator.
  *
+ * An object keeps the allocator that made it, whatever context is used with it later, so
+ * threads that change or free such objects call it too.
  * @p user must stay valid until the last of them is freed. libxml2's parser
  * still uses libxml2's allocator. Free the context with rli_context_free().
  */

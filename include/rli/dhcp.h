@@ -23,17 +23,18 @@ typedef enum rli_dhcp_form {
 
 /** Whose location an option gives. */
 typedef enum rli_dhcp_what {
-    RLI_DHCP_WHAT_SERVER = 0,  /**< That of the DHCP server. */
-    RLI_DHCP_WHAT_NETWORK = 1, /**< That of the network element closest to the client. */
-    RLI_DHCP_WHAT_CLIENT = 2,  /**< That of the client. Write this one when in doubt. */
-    RLI_DHCP_WHAT_UNKNOWN = 3  /**< An undefined value was read, or the message is no option. */
+    RLI_DHCP_WHAT_SERVER = 0,   /**< That of the DHCP server. */
+    RLI_DHCP_WHAT_NETWORK = 1,  /**< That of the network element closest to the client. */
+    RLI_DHCP_WHAT_CLIENT = 2,   /**< That of the client. Write this one when in doubt. */
+    RLI_DHCP_WHAT_UNKNOWN = 256 /**< An undefined value was read, or the message is no option. */
 } rli_dhcp_what;
 
 /**
  * Reads an option into a message of RLI_KIND_DHCP. Free @p message with rli_message_free().
  *
  * rli_message_civic() gives one address, or one for each language if an element
- * comes in several. An element that a language lacks is taken from the first
+ * comes in several. rli_message_write() writes a sole address as XML, and refuses several.
+ * An element that a language lacks is taken from the first
  * that has it, and keeps that language. An unknown CAtype is left out and
  * recorded as a departure. rli_context_error_column() is an error's offset plus 1.
  *

@@ -34,7 +34,10 @@ RLI_API rli_status rli_held_request_new(rli_context *context, rli_message **requ
 RLI_API rli_status rli_held_add_type(rli_context *context, rli_message *request,
                                      rli_held_type type);
 
-/** The form asked for at @p index, in order of preference. RLI_HELD_ANY at 0 asks for any. */
+/** The number of forms asked for. It is 0 for a request for any form. */
+RLI_API size_t rli_held_type_count(const rli_message *request);
+
+/** The form asked for at @p index, in order of preference. */
 RLI_API rli_held_type rli_held_type_at(const rli_message *request, size_t index);
 
 /** Asks for all of the forms and no other, or else an error. */

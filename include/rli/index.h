@@ -30,8 +30,7 @@ RLI_API void rli_index_free(rli_index *index);
  */
 RLI_API rli_status rli_index_add(rli_context *context, rli_index *index, const rli_record *record);
 
-/** Makes the index ready for lookups. It does not change afterwards. A failed call may be repeated.
- */
+/** Makes the index ready for lookups, and unchanging. A failed call may be repeated. */
 RLI_API rli_status rli_index_finish(rli_context *context, rli_index *index);
 
 /** The number of records: those added, or once the index is finished, the different ones. */

@@ -117,12 +117,12 @@ typedef enum rli_lost_field {
 
 /** What a response to a validation request means. */
 typedef enum rli_outcome {
-    RLI_OUTCOME_VALID = 0,         /**< The address is valid as it is. */
-    RLI_OUTCOME_COMPLETE = 1,      /**< It is valid, and there is a complete location to store. */
-    RLI_OUTCOME_INVALID = 2,       /**< Elements are invalid. There may be similar locations. */
-    RLI_OUTCOME_NOT_VALIDATED = 3, /**< The server did not check the address. */
-    RLI_OUTCOME_REDIRECT = 4,      /**< Ask the response's RLI_LOST_TARGET instead. */
-    RLI_OUTCOME_ERROR = 5          /**< The response has RLI_ROLE_ERROR parts instead. */
+    RLI_OUTCOME_ERROR = 0,         /**< The response has RLI_ROLE_ERROR parts instead. */
+    RLI_OUTCOME_VALID = 1,         /**< The address is valid as it is. */
+    RLI_OUTCOME_COMPLETE = 2,      /**< It is valid, and there is a complete location to store. */
+    RLI_OUTCOME_INVALID = 3,       /**< Elements are invalid. There may be similar locations. */
+    RLI_OUTCOME_NOT_VALIDATED = 4, /**< The server did not check the address. */
+    RLI_OUTCOME_REDIRECT = 5       /**< Ask the response's RLI_LOST_TARGET instead. */
 } rli_outcome;
 
 /**
@@ -144,7 +144,7 @@ RLI_API rli_status rli_lost_new(rli_context *context, rli_kind kind, rli_message
 RLI_API const char *rli_lost_get(const rli_message *message, rli_lost_field field, size_t index);
 
 /**
- * Sets a field, or adds a value to a list. A NULL @p value empties the field.
+ * Gives a field this one value. A NULL @p value empties the field.
  *
  * @return RLI_ERR_KIND if the message is not LoST; the errors of rli_part_set();
  *         RLI_ERR_ARGUMENT for a change that returned locations in the message
@@ -152,6 +152,14 @@ RLI_API const char *rli_lost_get(const rli_message *message, rli_lost_field fiel
  */
 RLI_API rli_status rli_lost_set(rli_context *context, rli_message *message, rli_lost_field field,
                                 const char *value);
+
+/**
+ * Adds a value to a list.
+ *
+ * @return RLI_ERR_KIND if the message is not LoST; the errors of rli_part_append().
+ */
+RLI_API rli_status rli_lost_append(rli_context *context, rli_message *message, rli_lost_field field,
+                                   const char *value);
 
 /** The part at @p index among those of one role. */
 RLI_API const rli_part *rli_lost_part(const rli_message *message, rli_role role, size_t index);
@@ -190,7 +198,7 @@ RLI_API void rli_part_free(rli_part *part);
 RLI_API const char *rli_part_get(const rli_part *part, rli_lost_field field, size_t index);
 
 /**
- * Sets a field, or adds a value to a list. A NULL @p value empties the field.
+ * Gives a field this one value. A NULL @p value empties the field.
  *
  * @return RLI_ERR_ARGUMENT if the part has no such field, or the value is
  *         malformed; RLI_ERR_ENCODING. For an extension, the XML errors of
@@ -199,6 +207,14 @@ RLI_API const char *rli_part_get(const rli_part *part, rli_lost_field field, siz
  */
 RLI_API rli_status rli_part_set(rli_context *context, rli_part *part, rli_lost_field field,
                                 const char *value);
+
+/**
+ * Adds a value to a list.
+ *
+ * @return RLI_ERR_ARGUMENT if the field is no list; the errors of rli_part_set().
+ */
+RLI_API rli_status rli_part_append(rli_context *context, rli_part *part, rli_lost_field field,
+                                   const char *value);
 
 /** The part at @p index among those of one role in a mapping. */
 RLI_API const rli_part *rli_part_child(const rli_part *part, rli_role role, size_t index);
@@ -237,8 +253,8 @@ RLI_API rli_status rli_part_add_shape(rli_context *context, rli_part *part, cons
  *
  * Returned locations are set aside, each time with a concern, if they were not
  * asked for or are in another profile, and so is a complete location that
- * stands beside an invalid element or contradicts a validated one. The
- * decision needs neither message afterwards. Free it with rli_decision_free().
+ * stands beside an invalid element or contradicts a validated one, or the place, street or number.
+ * The decision needs neither message afterwards. Free it with rli_decision_free().
  *
  * @return RLI_ERR_KIND unless @p request is a findService and @p response is a
  *         findServiceResponse, errors or redirect.

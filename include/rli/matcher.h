@@ -54,7 +54,9 @@ typedef enum rli_fetch {
 } rli_fetch;
 
 /**
- * Answers a lookup through rli_lookup_add().
+ * Answers a lookup through rli_lookup_add(). It may use @p context for any other call too.
+ *
+ * Any failure but RLI_ERR_MEMORY ends the validation with RLI_ERR_MATCHER.
  *
  * @return RLI_OK, the status of a library call that failed, or the result of rli_lookup_fail().
  */
@@ -72,8 +74,8 @@ RLI_API rli_status rli_validate(rli_context *context, const rli_civic *civic,
                                 rli_validation **validation);
 
 /**
- * Makes a matcher whose callbacks get @p user. Threads that share the matcher
- * call them at the same time. Free it with rli_matcher_free().
+ * Makes a matcher whose callbacks get @p user, which must outlive it. Threads that
+ * share the matcher call them at the same time. Free it with rli_matcher_free().
  */
 RLI_API rli_status rli_matcher_new(rli_context *context, void *user, rli_matcher **matcher);
 

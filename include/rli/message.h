@@ -20,7 +20,7 @@ typedef struct rli_message rli_message;
 
 /** The kinds of message, named for their root elements. */
 typedef enum rli_kind {
-    RLI_KIND_NONE = 0, /**< None: the message is NULL. */
+    RLI_KIND_NONE = 0,          /**< None: the message is NULL. */
     RLI_KIND_CIVIC_ADDRESS = 1, /**< A civic address alone. */
     RLI_KIND_DHCP = 2,          /**< A DHCP civic address option. */
     RLI_KIND_SHAPE = 3,         /**< A geodetic shape alone. */
@@ -58,7 +58,7 @@ typedef enum rli_departure {
     RLI_DEPARTURE_VALUE = 7,      /**< A value is malformed or out of range. */
     RLI_DEPARTURE_OBSOLETE = 8,   /**< A form from an older draft or standard is used. */
     RLI_DEPARTURE_CONFLICT = 9,   /**< Two parts contradict each other. */
-    RLI_DEPARTURE_LOST = 10,      /**< A part has no place in the model, and was left out. */
+    RLI_DEPARTURE_DROPPED = 10,   /**< A part has no place in the model, and was left out. */
     RLI_DEPARTURE_MORE = 11       /**< There are further departures than the 1,000 recorded. */
 } rli_departure;
 

@@ -135,7 +135,7 @@ RLI_API rli_status rli_presence_new(rli_context *context, const char *entity,
 RLI_API const char *rli_presence_entity(const rli_message *message);
 
 /** The number of locations, or 0 for a message without a PIDF-LO document. */
-RLI_API size_t rli_presence_count(const rli_message *message);
+RLI_API size_t rli_presence_geopriv_count(const rli_message *message);
 
 /** The location at @p index in order of precedence: the one at 0 is the one to use. */
 RLI_API const rli_geopriv *rli_presence_geopriv(const rli_message *message, size_t index);

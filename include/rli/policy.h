@@ -2,7 +2,9 @@
  * @file
  * The choices of a host about what is checked and what is returned.
  *
- * Wherever a function takes a policy, NULL stands for RLI_PRESET_DEFAULT.
+ * Wherever a function takes a policy, NULL stands for RLI_PRESET_DEFAULT. A host's own
+ * verdict is subject to the checks, the hidden elements and the most similar locations;
+ * scores and abbreviations matter only to rli_validate().
  */
 #ifndef RLI_POLICY_H
 #define RLI_POLICY_H
@@ -61,7 +63,9 @@ RLI_API rli_status rli_policy_set_check(rli_context *context, rli_policy *policy
 /**
  * Says whether returned locations may hold the data's value of an element. By default they may.
  *
- * A location that would not validate without the element is not returned.
+ * rli_validate() drops a location that would not validate without the element. Of a
+ * host's own candidates, those that lose a required element or a part of the street or
+ * number are dropped.
  *
  * @return RLI_ERR_ARGUMENT for an element that the library does not know.
  */

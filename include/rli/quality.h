@@ -23,11 +23,10 @@ typedef struct rli_evaluation rli_evaluation;
 
 /** The requirements that the library understands, and the figure that evaluation gives for each. */
 typedef enum rli_requirement {
-    RLI_REQUIREMENT_HORIZONTAL =
-        0,                        /**< Horizontal uncertainty at the confidence asked, in metres. */
-    RLI_REQUIREMENT_VERTICAL = 1, /**< Vertical uncertainty at the confidence asked, in metres. */
-    RLI_REQUIREMENT_CIVIC = 2,    /**< Civic elements: the number that are missing. */
-    RLI_REQUIREMENT_AGE = 3       /**< Seconds from the timestamp to the request's arrival. */
+    RLI_REQUIREMENT_HORIZONTAL = 0, /**< Metres of uncertainty, at the confidence asked. */
+    RLI_REQUIREMENT_VERTICAL = 1,   /**< The same for the altitude. */
+    RLI_REQUIREMENT_CIVIC = 2,      /**< Civic elements: the number that are missing. */
+    RLI_REQUIREMENT_AGE = 3         /**< Seconds from the timestamp to the request's arrival. */
 } rli_requirement;
 
 /** The forms of `maxAge`. */
@@ -105,7 +104,11 @@ RLI_API rli_status rli_quality_set_max_age(rli_context *context, rli_quality *qu
 /** The limit on age. For RLI_AGE_SINCE, stores the time in @p time unless that is NULL. */
 RLI_API rli_age rli_quality_max_age(const rli_quality *quality, int64_t *time);
 
-/** Adds a requirement that the library does not know, as rli_held_add_extension() does. */
+/**
+ * Adds a requirement that the library does not know.
+ *
+ * @return The errors of rli_held_add_extension().
+ */
 RLI_API rli_status rli_quality_add_extension(rli_context *context, rli_quality *quality,
                                              const char *xml);
 
@@ -126,12 +129,16 @@ RLI_API rli_status rli_quality_write(rli_context *context, const rli_quality *qu
 /** The requirements of an RLI_KIND_QUALITY message or HELD request, or a filter set's first. */
 RLI_API const rli_quality *rli_message_quality(const rli_message *message);
 
-/** Sets the requirements of a HELD request, or removes them if @p quality is NULL. */
+/**
+ * Sets the requirements of a HELD request, or removes them if @p quality is NULL.
+ *
+ * @return RLI_ERR_KIND for another kind of message.
+ */
 RLI_API rli_status rli_held_set_quality(rli_context *context, rli_message *request,
                                         const rli_quality *quality);
 
 /** Makes an empty RFC 4661 filter set. Free @p filters with rli_message_free(). */
-RLI_API rli_status rli_filter_set_new(rli_context *context, rli_message **filters);
+RLI_API rli_status rli_filters_new(rli_context *context, rli_message **filters);
 
 /**
  * Adds a filter that holds requirements. @p uri, the resource it applies to, may be NULL.
@@ -181,7 +188,11 @@ RLI_API rli_status rli_indication_write(rli_context *context, const rli_indicati
 /** The indication of an RLI_KIND_QUALITY_INDICATION message, HELD response or error, or NULL. */
 RLI_API const rli_indication *rli_message_indication(const rli_message *message);
 
-/** Sets the indication of a HELD response or error, or removes it if @p indication is NULL. */
+/**
+ * Sets the indication of a HELD response or error, or removes it if @p indication is NULL.
+ *
+ * @return RLI_ERR_KIND for another kind of message.
+ */
 RLI_API rli_status rli_held_set_indication(rli_context *context, rli_message *message,
                                            const rli_indication *indication);
 

@@ -131,8 +131,7 @@ RLI_API rli_status rli_shape_rescale(rli_context *context, const rli_shape *shap
 RLI_API rli_status rli_shape_write(rli_context *context, const rli_shape *shape, char **text,
                                    size_t *size);
 
-/** The shape of an RLI_KIND_SHAPE message. NULL for another kind, or if it is unsound or not in
- * WGS 84. */
+/** The shape of an RLI_KIND_SHAPE message, or NULL. An unsound or projected one gives NULL. */
 RLI_API const rli_shape *rli_message_shape(const rli_message *message);
 
 #ifdef __cplusplus

@@ -40,7 +40,7 @@ RLI_API const char *rli_validation_name(const rli_validation *validation, rli_ve
 RLI_API rli_verdict rli_validation_verdict(const rli_validation *validation, const char *name);
 
 /**
- * The address to store in place of the one that was sent.
+ * The server's full form of the address. rli_validation_merge() makes it the one to store.
  *
  * @return NULL unless there is a complete location and no element is invalid.
  */
@@ -74,7 +74,8 @@ RLI_API size_t rli_validation_omitted(const rli_validation *validation);
  *
  * The result is the complete location, with those elements of @p sent that the
  * server did not validate, such as the client's own floor and room. Without a
- * complete location it is a copy of @p sent. Free @p merged with rli_civic_free().
+ * complete location it is a copy of @p sent. A client passes rli_decision_validation(),
+ * whose complete location has been checked. Free @p merged with rli_civic_free().
  */
 RLI_API rli_status rli_validation_merge(rli_context *context, const rli_validation *validation,
                                         const rli_civic *sent, rli_civic **merged);

@@ -86,6 +86,18 @@ static rli_status render(rli_context *context, const rli_part *request,
     return status;
 }
 
+/* A response that is only copied must not carry returned locations past the draft's rules. */
+static rli_status refuse_own_locations(rli_context *context, const struct rlip_node *root)
+{
+    const struct rlip_node *own = rlip_child(root, RLIP_NS_LOST, "locationValidation");
+    for (const struct rlip_node *child = own ? own->children : NULL; child; child = child->next)
+        if (child->ns == RLIP_NS_RLI)
+            return rlip_fail_at(
+                context, RLI_ERR_CONTENT, child->line, 0,
+                "the response has its own <%.80s>: hand locations over as candidates", child->name);
+    return RLI_OK;
+}
+
 rli_status rlip_plan_insertion(rli_context *context, const rli_message *request,
                                const rli_validation *validation, const rli_policy *policy,
                                const struct rlip_document *response,
@@ -95,8 +107,10 @@ rli_status rlip_plan_insertion(rli_context *context, const rli_message *request,
     rli_status status = rlip_expect_find_service(context, request);
     if (!status)
         status = find_places(context, response->root, insertion);
-    if (status || !validation || !rli_answer_wants(request, RLI_WISH_VALIDATION))
+    if (status)
         return status;
+    if (!validation || !rli_answer_wants(request, RLI_WISH_VALIDATION))
+        return refuse_own_locations(context, response->root);
     rli_message *message = NULL;
     status = rli_lost_new(context, RLI_KIND_LOCATION_VALIDATION, &message);
     if (!status)

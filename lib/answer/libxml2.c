@@ -23,11 +23,11 @@ rli_status rli_libxml2_read(rli_context *context, const xmlNode *element, rli_me
         return rlip_null_argument(context);
     struct rlip_document document;
     rli_status status = adopt(context, element, &document);
-    if (status)
-        return status;
-    status = rlip_message_read_tree(context, &document, message);
-    rlip_document_free(context, &document);
-    return status;
+    if (!status) {
+        status = rlip_message_read_tree(context, &document, message);
+        rlip_document_free(context, &document);
+    }
+    return rlip_blame_peer(context, status);
 }
 
 static const xmlChar *chars(const char *text)

@@ -30,8 +30,8 @@ rli_status rlip_offer(rli_context *context, const rli_part *request, struct rlip
                       const rli_validation *validation, const rli_policy *policy, rli_part *root)
 {
     rli_validation *reviewed = NULL;
-    if (request && !validation->follows_policy) {
-        const rli_civic *sent = rli_part_civic(rlip_civic_location(request), 0);
+    const rli_civic *sent = request ? rli_part_civic(rlip_civic_location(request), 0) : NULL;
+    if (sent && rlip_needs_review(validation, sent, policy)) {
         rli_status status = rlip_review(context, validation, sent, policy, &reviewed);
         if (status)
             return status;

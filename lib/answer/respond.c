@@ -32,7 +32,8 @@ rli_status rli_answer_validate(rli_context *context, const rli_message *request,
         return status;
     const struct rlip_slot *as_of = rlip_held(request->body, RLI_LOST_AS_OF);
     if (as_of->malformed)
-        return rlip_fail(context, RLI_ERR_CONTENT, "asOf \"%.100s\" is not a time", as_of->text);
+        return rlip_blame_peer(context, rlip_fail(context, RLI_ERR_CONTENT,
+                                                  "asOf \"%.100s\" is not a time", as_of->text));
     return rli_validate(context, rli_lost_civic(request), matcher, policy,
                         rli_answer_time(request, now), validation);
 }
@@ -81,7 +82,7 @@ static rli_status set_path(rli_context *context, const rli_part *request, const 
     }
     return last && rlip_same_caseless(last, source)
                ? RLI_OK
-               : rli_part_set(context, root, RLI_LOST_VIA, source);
+               : rli_part_append(context, root, RLI_LOST_VIA, source);
 }
 
 /* Adds an error, or a warning if there is a @p source. */
@@ -114,6 +115,9 @@ static rli_status add_validation(rli_context *context, const rli_message *reques
             return rlip_no_memory(context);
         return rlip_offer(context, asked, wishes, validation, policy, root);
     }
+    if (rlip_held(asked, RLI_LOST_VALIDATE_LOCATION)->malformed)
+        return add_exception(context, root, "locationValidationUnavailable",
+                             "validateLocation is neither true nor false", source);
     if (!rlip_same(rlip_text(asked, RLI_LOST_VALIDATE_LOCATION), "true"))
         return RLI_OK;
     return add_exception(context, root, "locationValidationUnavailable",
@@ -138,8 +142,9 @@ rli_status rli_answer_respond(rli_context *context, const rli_message *request,
     if (!context || !request || !source || !response)
         return rlip_null_argument(context);
     if (!is_request(request))
-        return rlip_fail(context, RLI_ERR_KIND, "<%s> is not a LoST request",
-                         request->format->name);
+        return rlip_blame_peer(
+            context,
+            rlip_fail(context, RLI_ERR_KIND, "<%s> is not a LoST request", request->format->name));
     /* In rli_kind, each response follows its request. */
     rli_status status = rli_lost_new(context, (rli_kind)(request->format->kind + 1), response);
     if (status)
@@ -167,13 +172,6 @@ rli_status rli_answer_error(rli_context *context, const char *name, const char *
     return rlip_lost_finish(status, response);
 }
 
-static bool is_clients_fault(rli_status failure)
-{
-    return failure == RLI_ERR_ENCODING || failure == RLI_ERR_SYNTAX || failure == RLI_ERR_DOCTYPE ||
-           failure == RLI_ERR_KIND || failure == RLI_ERR_CONTENT || failure == RLI_ERR_DEPARTURE ||
-           failure == RLI_ERR_LIMIT;
-}
-
 rli_status rli_answer_failure(rli_context *context, rli_status failure, const char *source,
                               rli_message **response)
 {
@@ -182,7 +180,7 @@ rli_status rli_answer_failure(rli_context *context, rli_status failure, const ch
         return rlip_null_argument(context);
     if (failure == RLI_OK)
         return rlip_fail(context, RLI_ERR_ARGUMENT, "RLI_OK is no failure");
-    if (!is_clients_fault(failure))
+    if (!context->peer_at_fault || failure == RLI_ERR_MEMORY || failure == RLI_ERR_MATCHER)
         return rli_answer_error(context, "internalError", "the server could not answer the request",
                                 source, response);
     char text[RLIP_SENTENCE_SIZE + RLIP_COUNT_SIZE + sizeof "line : "] = "line ";

@@ -151,6 +151,7 @@ void rlip_set_error(rli_context *context, size_t line, size_t column, const char
     va_start(values, format);
     rlip_sentence(context->error, format, values);
     va_end(values);
+    context->peer_at_fault = false;
     context->line = line;
     context->column = column;
 }

@@ -18,6 +18,7 @@ struct rli_context {
     struct rlip_memory memory;
     bool strict;
     size_t limits[RLIP_LIMIT_COUNT];
+    bool peer_at_fault; /* The last failure lay in a message from outside. */
     size_t line;
     size_t column;
     char error[RLIP_SENTENCE_SIZE];
@@ -56,6 +57,14 @@ void rlip_set_limit_error(rli_context *context, rli_limit limit, size_t line);
 /* Records that input is past a limit, by the limit's name and value. */
 #define rlip_past_limit(context, limit, line)                                                      \
     (rlip_set_limit_error(context, limit, line), RLI_ERR_LIMIT)
+
+/* Passes a status through, and notes that a failure is not the host's own. */
+static inline rli_status rlip_blame_peer(rli_context *context, rli_status status)
+{
+    if (status && status != RLI_ERR_MEMORY && status != RLI_ERR_ARGUMENT)
+        context->peer_at_fault = true;
+    return status;
+}
 
 /* Lends the context's working memory. Loans may nest, as they do in a host's callback. */
 void rlip_scratch_take(rli_context *context, struct rlip_arena *scratch);

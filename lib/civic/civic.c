@@ -62,6 +62,7 @@ bool rlip_civic_insert_copy(rli_civic *civic, const struct rlip_part *part)
 
 static bool fill(rli_civic *copy, const rli_civic *civic)
 {
+    copy->unreadable = civic->unreadable;
     copy->language = civic->language;
     copy->attributes = civic->attributes;
     bool copied = copy_text(copy->arena, &copy->language) &&
@@ -190,8 +191,11 @@ rli_status rli_civic_set(rli_context *context, rli_civic *civic, const char *nam
     }
     struct rlip_part part = {.name = name};
     rli_status status = rlip_name_check(context, name, &part.element);
-    if (status || !value)
+    if (status)
         return status;
+    civic->unreadable &= ~RLIP_BIT(part.element);
+    if (!value)
+        return RLI_OK;
     size_t length = strlen(value);
     if ((status = rlip_value_check(context, name, value, length)))
         return status;

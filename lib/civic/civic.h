@@ -24,6 +24,7 @@ struct rli_civic {
     size_t capacity;
     const char *language;
     const char *attributes; /* From rlip_keep_attributes(), or NULL. */
+    rlip_set unreadable;    /* Elements that were sent, but that reading had to leave out. */
     bool standalone;        /* Made by rli_civic_new(), so that the next two are in use. */
     size_t garbage;         /* Bytes of replaced values in the arena. */
     struct rlip_arena own_arena;
@@ -53,5 +54,8 @@ const struct rlip_part *rlip_civic_find(const rli_civic *civic, const char *name
 
 /* The first part that is this known element, or NULL. */
 const struct rlip_part *rlip_civic_part(const rli_civic *civic, enum rlip_element element);
+
+/* Why the schema forbids the part at @p index, as words to follow its name; or NULL. */
+const char *rlip_part_flaw(const rli_civic *civic, size_t index);
 
 #endif

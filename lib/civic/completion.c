@@ -1,28 +1,30 @@
 /* How a complete location relates to the address that was sent. */
 #include "base/text.h"
-#include "civic/canonical.h"
+
 #include "civic/validation.h"
 
 #include <string.h>
 
 /* Returns false without memory. */
-static bool contradicts(struct rlip_arena *scratch, const struct rlip_part *sent,
-                        const rli_civic *complete, bool *result)
+static bool contradicts(struct rlip_arena *scratch, const struct rlip_abbreviation *own,
+                        const struct rlip_part *sent, bool is_valid, const rli_civic *complete,
+                        bool *result)
 {
     const struct rlip_part *returned = rlip_civic_find(complete, sent->name);
     if (!returned || (!*returned->value && *sent->value)) {
-        *result = *sent->value && (RLIP_BIT(sent->element) & (RLIP_STREET | RLIP_NUMBER));
+        *result =
+            is_valid && *sent->value && (RLIP_BIT(sent->element) & (RLIP_STREET | RLIP_NUMBER));
         return true;
     }
-    const char *old = rlip_canonical(scratch, NULL, sent->element, sent->value);
-    const char *new = rlip_canonical(scratch, NULL, sent->element, returned->value);
+    const char *old = rlip_canonical(scratch, own, sent->element, sent->value);
+    const char *new = rlip_canonical(scratch, own, sent->element, returned->value);
     *result = old && new &&strcmp(old, new) != 0;
     return old && new;
 }
 
-rli_status rlip_find_contradiction(rli_context *context, const rli_validation *validation,
-                                   const rli_civic *sent, const rli_civic *complete,
-                                   const char **name)
+rli_status rlip_find_contradiction(rli_context *context, const struct rlip_abbreviation *own,
+                                   const rli_validation *validation, const rli_civic *sent,
+                                   const rli_civic *complete, const char **name)
 {
     struct rlip_arena scratch;
     rli_status status = RLI_OK;
@@ -31,9 +33,12 @@ rli_status rlip_find_contradiction(rli_context *context, const rli_validation *v
     for (size_t i = 0; i < sent->count && !*name && !status; i++) {
         const struct rlip_part *part = &sent->parts[i];
         bool found;
-        if (rli_validation_verdict(validation, part->name) != RLI_VERDICT_VALID)
+        bool is_valid = rli_validation_verdict(validation, part->name) == RLI_VERDICT_VALID;
+        bool locates =
+            *part->value && (RLIP_BIT(part->element) & (RLIP_PLACE | RLIP_STREET | RLIP_NUMBER));
+        if (!is_valid && !locates)
             continue;
-        if (!contradicts(&scratch, part, complete, &found))
+        if (!contradicts(&scratch, own, part, is_valid, complete, &found))
             status = rlip_no_memory(context);
         else if (found)
             *name = part->name;

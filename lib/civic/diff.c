@@ -76,8 +76,10 @@ rli_diff *rlip_diff_in(struct rlip_arena *arena, const struct rlip_abbreviation 
            (element_at(before, i) != RLIP_UNKNOWN || element_at(after, j) != RLIP_UNKNOWN)) {
         enum rlip_element old = element_at(before, i);
         enum rlip_element new = element_at(after, j);
-        made = compare(diff, own, old <= new ? &before->parts[i++] : NULL,
-                       new <= old ? &after->parts[j++] : NULL);
+        if (old <= new)
+            made = compare(diff, own, &before->parts[i++], new == old ? &after->parts[j++] : NULL);
+        else
+            made = compare(diff, own, NULL, &after->parts[j++]);
     }
     for (; made && i < before->count; i++)
         made = compare(diff, own, &before->parts[i], counterpart(before, i, after));

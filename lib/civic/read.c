@@ -122,6 +122,8 @@ static void read_part(struct rlip_reader *reader, const struct rlip_node *node, 
             civic->count ? civic->parts[civic->count - 1].element : RLIP_COUNTRY, node->name);
     bool found = part.element == RLIP_UNKNOWN ? read_unknown(reader, node, &part)
                                               : read_known(reader, node, &part);
+    if (!found && part.element != RLIP_UNKNOWN)
+        civic->unreadable |= RLIP_BIT(part.element);
     if (found && check_place(reader, node, civic, &part) && !rlip_civic_insert(civic, &part))
         rlip_checked(reader, NULL);
 }

@@ -65,7 +65,6 @@ rli_validation *rlip_validation_copy_in(struct rlip_arena *arena, const rli_vali
     }
     copy->omitted = validation->omitted;
     copy->has_candidates = validation->has_candidates;
-    copy->follows_policy = validation->follows_policy;
     return copy;
 }
 
@@ -200,7 +199,7 @@ rli_status rli_validation_set_verdict(rli_context *context, rli_validation *vali
         return rlip_no_memory(context);
     if (old != RLI_VERDICT_NONE)
         unlist(&validation->lists[old], position(&validation->lists[old], name));
-    validation->follows_policy = false;
+    validation->address_hash = 0;
     return RLI_OK;
 }
 
@@ -213,12 +212,14 @@ rli_status rli_validation_add_candidate(rli_context *context, rli_validation *va
     if (!copy || !rlip_validation_add_similar(validation, copy))
         return rlip_no_memory(context);
     validation->has_candidates = true;
-    validation->follows_policy = false;
+    validation->address_hash = 0;
     return RLI_OK;
 }
 
 void rli_validation_set_omitted(rli_validation *validation, size_t count)
 {
-    if (validation)
-        validation->omitted = count;
+    if (!validation)
+        return;
+    validation->omitted = count;
+    validation->has_candidates |= count > 0;
 }

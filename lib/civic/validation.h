@@ -2,6 +2,7 @@
 #ifndef RLIP_CIVIC_VALIDATION_H
 #define RLIP_CIVIC_VALIDATION_H
 
+#include "civic/canonical.h"
 #include "civic/civic.h"
 
 #include <rli/validation.h>
@@ -29,7 +30,10 @@ struct rli_validation {
     size_t similar_count;
     size_t omitted;
     bool has_candidates; /* `similar` holds a host's candidates: a sole one may be complete. */
-    bool follows_policy; /* Made by rli_validate() and unchanged since, so it needs no review. */
+    /* Hashes of what rli_validate() was given, which can spare it a review. 0 once it is changed.
+     */
+    uint64_t address_hash;
+    uint64_t policy_hash;
 };
 
 /*
@@ -47,12 +51,13 @@ bool rlip_validation_add_similar(rli_validation *validation, const rli_civic *ci
 bool rlip_validation_list_copy(rli_validation *validation, rli_verdict list, const char *name);
 
 /*
- * The first element that @p validation calls valid and to which @p complete gives
- * another meaning than @p sent does. A respelling is no contradiction, nor is leaving
- * out anything but a part of the street or number. @p name is NULL if there is none.
+ * The first element to which @p complete gives another meaning than @p sent does, among
+ * those that @p validation calls valid and those of the place, street and number. A respelling
+ * is no contradiction, nor is leaving out anything but a valid part of the street or number.
+ * @p own may be NULL. @p name is NULL if there is none.
  */
-rli_status rlip_find_contradiction(rli_context *context, const rli_validation *validation,
-                                   const rli_civic *sent, const rli_civic *complete,
-                                   const char **name);
+rli_status rlip_find_contradiction(rli_context *context, const struct rlip_abbreviation *own,
+                                   const rli_validation *validation, const rli_civic *sent,
+                                   const rli_civic *complete, const char **name);
 
 #endif

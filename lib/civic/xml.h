@@ -14,7 +14,4 @@ rli_civic *rlip_read_civic(struct rlip_reader *reader, const struct rlip_node *n
 /* Writes the element with the namespace declarations that it needs, or refuses. */
 void rlip_put_civic(struct rlip_writer *writer, const rli_civic *civic);
 
-/* Why the schema forbids the part at @p index, as words to follow its name; or NULL. */
-const char *rlip_part_flaw(const rli_civic *civic, size_t index);
-
 #endif

@@ -48,7 +48,7 @@ static void read_head(struct decoder *decoder, struct option *option)
 {
     const uint8_t *head = decoder->body->bytes;
     decoder->offset = rlip_dhcp_offset(decoder->body, 0);
-    option->what = head[0] < RLI_DHCP_WHAT_UNKNOWN ? head[0] : RLI_DHCP_WHAT_UNKNOWN;
+    option->what = head[0] <= RLI_DHCP_WHAT_CLIENT ? head[0] : RLI_DHCP_WHAT_UNKNOWN;
     if (option->what == RLI_DHCP_WHAT_UNKNOWN)
         DEPART(decoder, RLI_DEPARTURE_VALUE, "'what' is %d, not 0, 1 or 2; it was read as unknown",
                head[0]);
@@ -181,7 +181,7 @@ static bool copy_value(struct decoder *decoder, size_t at, char value[RLIP_DHCP_
         return false;
     }
     if (good < length || rlip_check_text(context, "the value", value, length) != RLI_OK) {
-        DEPART(decoder, RLI_DEPARTURE_LOST,
+        DEPART(decoder, RLI_DEPARTURE_DROPPED,
                "CAtype %d has a character that XML cannot hold; it was left out", element[0]);
         return false;
     }
@@ -197,7 +197,7 @@ static void read_element(struct decoder *decoder, size_t at)
     enum rlip_element element = element_by_catype(catype);
     if (element == RLIP_UNKNOWN && catype != RLIP_CATYPE_LANGUAGE && catype != RLIP_CATYPE_SCRIPT &&
         catype != RLIP_CATYPE_EXTENSION) {
-        DEPART(decoder, RLI_DEPARTURE_LOST, "CAtype %d is unknown; it was left out", catype);
+        DEPART(decoder, RLI_DEPARTURE_DROPPED, "CAtype %d is unknown; it was left out", catype);
         return;
     }
     if (!copy_value(decoder, at, value))

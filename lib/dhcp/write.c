@@ -212,7 +212,7 @@ static rli_status list_left_out(const struct encoder *encoder, char ***left_out)
 static rli_status check_arguments(rli_context *context, rli_dhcp_form form, rli_dhcp_what what,
                                   const rli_civic *const *addresses, size_t count)
 {
-    if ((unsigned)what >= RLI_DHCP_WHAT_UNKNOWN)
+    if ((unsigned)what > RLI_DHCP_WHAT_CLIENT)
         return rlip_fail(context, RLI_ERR_ARGUMENT, "'what' is %d, not 0, 1 or 2", (int)what);
     if (count == 0)
         return rlip_fail(context, RLI_ERR_ARGUMENT, "an option needs an address");

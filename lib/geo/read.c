@@ -222,7 +222,7 @@ static void fit_dimensions(struct rlip_gml *gml, rli_shape *shape)
     size_t wanted = rlip_geometries[shape->geometry].dimensions;
     bool is_uneven = shape->geometry == RLI_GEOMETRY_POLYGON && !rlip_shape_is_level(shape);
     if (shape->dimensions == 3 && (wanted == 2 || is_uneven)) {
-        rlip_depart(gml->reader, RLI_DEPARTURE_LOST, gml->root,
+        rlip_depart(gml->reader, RLI_DEPARTURE_DROPPED, gml->root,
                     "the %s %s; it was read without altitude", gml->root->name,
                     is_uneven ? "is not level" : "cannot have an altitude");
         drop_altitudes(shape);

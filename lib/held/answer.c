@@ -5,7 +5,7 @@ static bool has_form(const rli_message *response, rli_held_type type)
 {
     if (type == RLI_HELD_LOCATION_URI)
         return rli_held_uri_count(response) > 0;
-    for (size_t i = 0; i < rli_presence_count(response); i++) {
+    for (size_t i = 0; i < rli_presence_geopriv_count(response); i++) {
         const rli_geopriv *geopriv = rli_presence_geopriv(response, i);
         if ((type == RLI_HELD_CIVIC ? geopriv->civics : geopriv->shapes).count)
             return true;
@@ -15,7 +15,7 @@ static bool has_form(const rli_message *response, rli_held_type type)
 
 static bool is_empty(const rli_message *response)
 {
-    return !rli_presence_count(response) && !rli_held_uri_count(response);
+    return !rli_presence_geopriv_count(response) && !rli_held_uri_count(response);
 }
 
 static bool can_serve(const rli_message *request, const rli_message *known)
@@ -117,7 +117,7 @@ rli_status rli_held_answer(rli_context *context, const rli_message *request,
     status = make_response(context, request, known, response);
     if (!status && quality) {
         /* What is sent is judged, and location URIs alone by the location behind them. */
-        bool by_reference = rli_held_uri_count(*response) && !rli_presence_count(*response);
+        bool by_reference = rli_held_uri_count(*response) && !rli_presence_geopriv_count(*response);
         status = rli_quality_evaluate(context, quality, by_reference ? known : *response, received,
                                       &evaluation);
     }

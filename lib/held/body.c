@@ -129,5 +129,5 @@ rli_status rlip_held_expect(rli_context *context, const rli_message *message, rl
 {
     if (message->format->kind >= first && message->format->kind <= last)
         return RLI_OK;
-    return rlip_fail(context, RLI_ERR_KIND, "a %s message has no %s", message->format->name, what);
+    return rlip_fail(context, RLI_ERR_KIND, "<%s> has no %s", message->format->name, what);
 }

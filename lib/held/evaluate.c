@@ -29,7 +29,7 @@ struct place {
 static struct place find_place(const rli_message *message)
 {
     struct place place = {NULL, NULL, NULL};
-    for (size_t i = 0; i < rli_presence_count(message); i++) {
+    for (size_t i = 0; i < rli_presence_geopriv_count(message); i++) {
         const rli_geopriv *geopriv = rli_presence_geopriv(message, i);
         if (place.first && geopriv->holder->kind != place.first->holder->kind)
             break;

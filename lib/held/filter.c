@@ -11,7 +11,7 @@ static struct rlip_filter_item *new_item(struct rlip_arena *arena, enum rlip_fil
     return item;
 }
 
-rli_status rli_filter_set_new(rli_context *context, rli_message **filters)
+rli_status rli_filters_new(rli_context *context, rli_message **filters)
 {
     RLIP_CLEAR(filters);
     if (!context || !filters)

@@ -123,6 +123,12 @@ static void read_chunk(struct rlip_reader *reader, const struct rlip_node *node,
         const rli_shape *shape = rlip_gml_read(reader, node);
         rlip_list_keep(
             reader, rlip_shape_visible(shape) ? &geopriv->shapes : &geopriv->opaque_shapes, shape);
+        /* The shape's reader has reported it. Ignoring it would claim the default of 95. */
+        for (const struct rlip_node *child = node->children; child; child = child->next)
+            if (strcmp(child->name, "confidence") == 0) {
+                geopriv->states_confidence = true;
+                geopriv->confidence = 0;
+            }
     } else if (node->ns == RLIP_NS_OTHER) {
         rlip_list_keep(reader, &geopriv->location_others, rlip_keep_extension(reader, node, NULL));
     } else if (strcmp(node->name, "confidence") == 0) {

@@ -43,6 +43,11 @@ rli_status rli_held_add_type(rli_context *context, rli_message *request, rli_hel
     return status;
 }
 
+size_t rli_held_type_count(const rli_message *request)
+{
+    return rlip_held_of(request)->type_count;
+}
+
 rli_held_type rli_held_type_at(const rli_message *request, size_t index)
 {
     const struct rlip_held *body = rlip_held_of(request);

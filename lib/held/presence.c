@@ -50,7 +50,7 @@ const char *rli_presence_entity(const rli_message *message)
     return presence ? presence->entity : NULL;
 }
 
-size_t rli_presence_count(const rli_message *message)
+size_t rli_presence_geopriv_count(const rli_message *message)
 {
     const struct rlip_presence *presence = rlip_held_of(message)->presence;
     return presence ? presence->locations.count : 0;

@@ -73,7 +73,7 @@ static uint32_t file_remainder(struct rlip_store *store, const rli_record *recor
 {
     struct rlip_terms terms = {record->effective, record->expire,
                                span.is_range ? (int32_t)span.high : 0, (int16_t)span.parity,
-                               (record->held & RLIP_MARKS) != 0};
+                               (int16_t)((record->held & RLIP_MARKS) != 0)};
     char has_terms = (char)(span.is_range || terms.has_mark || terms.effective != INT64_MIN ||
                             terms.expire != INT64_MAX);
     rlip_set elements =

@@ -132,12 +132,11 @@ static rli_status check_complete(rli_context *context, rli_decision *decision,
     } else if (validation->similar_count) {
         object(decision, "a complete location stands beside similar ones, so it is not unique");
     } else {
-        rli_status status =
-            rlip_find_contradiction(context, validation, sent, validation->complete, &contradicted);
+        rli_status status = rlip_find_contradiction(context, NULL, validation, sent,
+                                                    validation->complete, &contradicted);
         if (status || !contradicted)
             return status;
-        object(decision, "the complete location contradicts %.100s, which the server calls valid",
-               contradicted);
+        object(decision, "the complete location contradicts %.100s as it was sent", contradicted);
     }
     validation->complete = NULL;
     return RLI_OK;

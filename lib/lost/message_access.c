@@ -69,6 +69,15 @@ rli_status rli_lost_set(rli_context *context, rli_message *message, rli_lost_fie
                   : rli_part_set(context, message->body, field, value);
 }
 
+rli_status rli_lost_append(rli_context *context, rli_message *message, rli_lost_field field,
+                           const char *value)
+{
+    if (!context || !message || !value)
+        return rlip_null_argument(context);
+    return rlip_lost_root(message) ? rli_part_append(context, message->body, field, value)
+                                   : not_lost(context, message);
+}
+
 rli_status rli_lost_add(rli_context *context, rli_message *message, const rli_part *part)
 {
     if (!context || !message || !part)

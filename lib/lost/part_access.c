@@ -128,23 +128,42 @@ static rli_status set_text(rli_context *context, rli_part *part, const struct rl
     return status;
 }
 
-rli_status rli_part_set(rli_context *context, rli_part *part, rli_lost_field field,
-                        const char *value)
+static rli_status put_value(rli_context *context, rli_part *part, rli_lost_field field,
+                            const char *value, bool appends)
 {
-    if (!context || !part)
-        return rlip_null_argument(context);
     const struct rlip_rule *rule = field_rule(part, field);
     if (!rule || field == RLI_LOST_DRAFT_READ)
         return rlip_fail(context, RLI_ERR_ARGUMENT, "<%s> has no %s to set",
                          part->layout->format.name,
                          (size_t)field < RLIP_FIELD_COUNT ? rlip_field_name(field) : "such field");
+    bool is_list = rule->form >= RLIP_FORM_LEAVES;
+    if (appends && !is_list)
+        return rlip_fail(context, RLI_ERR_ARGUMENT, "%s is not a list", rlip_field_name(field));
     struct rlip_slot *slot = &part->slots[rule - part->layout->rules];
-    if (!value) {
+    struct rlip_slot old = *slot;
+    if (!value || (is_list && !appends))
         memset(slot, 0, sizeof *slot);
+    if (!value)
         return RLI_OK;
-    }
-    return field == RLI_LOST_EXTENSION ? add_extension(context, part, slot, value)
-                                       : set_text(context, part, rule, value);
+    rli_status status = field == RLI_LOST_EXTENSION ? add_extension(context, part, slot, value)
+                                                    : set_text(context, part, rule, value);
+    if (status)
+        *slot = old;
+    return status;
+}
+
+rli_status rli_part_set(rli_context *context, rli_part *part, rli_lost_field field,
+                        const char *value)
+{
+    return context && part ? put_value(context, part, field, value, false)
+                           : rlip_null_argument(context);
+}
+
+rli_status rli_part_append(rli_context *context, rli_part *part, rli_lost_field field,
+                           const char *value)
+{
+    return context && part && value ? put_value(context, part, field, value, true)
+                                    : rlip_null_argument(context);
 }
 
 const rli_part *rli_part_child(const rli_part *part, rli_role role, size_t index)

@@ -26,6 +26,17 @@ bool rlip_holds_nothing(const rli_part *part)
            !count_of(part, RLI_LOST_EXTENSION);
 }
 
+/* A location may give its address in several languages. Two in one would be two places. */
+static bool repeats_a_language(const struct rlip_slot *civics)
+{
+    for (size_t i = 1; i < civics->count && i < MOST_DISTINCT; i++)
+        for (size_t j = 0; j < i; j++)
+            if (rlip_same(rli_civic_language(civics->items[i], NULL),
+                          rli_civic_language(civics->items[j], NULL)))
+                return true;
+    return false;
+}
+
 static const char *check_content(const rli_part *part)
 {
     const struct rlip_slot *shapes = rlip_held(part, RLIP_KEY_SHAPE);
@@ -36,6 +47,9 @@ static const char *check_content(const rli_part *part)
         return "holds a shape in the civic profile";
     if (has_profile(part, RLIP_PROFILE_CIVIC) && !has_civic)
         return "holds no address in the civic profile";
+    if (rlip_has_role(part, RLI_ROLE_LOCATION) &&
+        repeats_a_language(rlip_held(part, RLIP_KEY_CIVIC)))
+        return "holds two addresses in one language, of which only the first counts";
     if (!has_profile(part, RLIP_PROFILE_2D))
         return NULL;
     for (size_t i = 0; i < shapes->count; i++) {

@@ -121,7 +121,7 @@ static const rli_civic *read_returned(struct reading *reading, const struct rlip
         if (!civic && rlip_is_civic(child))
             civic = rlip_read_civic(reader, child);
         else
-            rlip_depart(reader, RLI_DEPARTURE_LOST, child,
+            rlip_depart(reader, RLI_DEPARTURE_DROPPED, child,
                         "<%.80s> holds a <%.80s> besides its one address; it was left out",
                         node->name, child->name);
     }

@@ -41,8 +41,9 @@ rli_status rlip_expect_find_service(rli_context *context, const rli_message *req
 {
     if (rlip_is_kind(request, RLI_KIND_FIND_SERVICE))
         return RLI_OK;
-    return rlip_fail(context, RLI_ERR_KIND, "the request is <%s>, not <findService>",
-                     request->format->name);
+    return rlip_blame_peer(context, rlip_fail(context, RLI_ERR_KIND,
+                                              "the request is <%s>, not <findService>",
+                                              request->format->name));
 }
 
 bool rlip_is_solid(const rli_shape *shape)

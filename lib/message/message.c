@@ -73,7 +73,7 @@ rli_status rli_message_read(rli_context *context, const void *bytes, size_t size
     if (!status)
         status = rlip_message_read_tree(context, &document, message);
     rlip_document_free(context, &document);
-    return status;
+    return rlip_blame_peer(context, status);
 }
 
 rli_status rli_message_write(rli_context *context, const rli_message *message, char **text,

@@ -1,7 +1,9 @@
 /* The complete location. */
 #include "base/text.h"
-#include "civic/xml.h"
+
 #include "validate/returned.h"
+
+#include <string.h>
 
 /* Never a unit, floor or suffix, which would guess a door, nor an occupant or a note. */
 static const rlip_set ADDABLE = RLIP_STREET_WIDE | RLIP_MARKS | RLIP_BIT(RLIP_PCE) |

@@ -230,6 +230,9 @@ static bool judge_uniqueness(struct trial *trial)
     const struct rlip_query *query = trial->query;
     rlip_set postal = RLIP_POSTAL & ~query->sent & ~query->ignored;
     rlip_set disputed = settle(trial->rows, open_elements(query));
+    /* A landmark at two house numbers identifies neither. */
+    if (!disputed && !rlip_query_has(query, RLIP_HNO))
+        disputed = settle(trial->rows, RLIP_NUMBER & ~query->sent & ~query->ignored);
     if (!disputed && settle(trial->rows, postal)) {
         /* Units may have postcodes of their own: the building's record speaks for it. */
         rlip_keep_lacking(trial->rows, RLIP_SUB_ADDRESS & ~query->sent);

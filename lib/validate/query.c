@@ -37,6 +37,14 @@ bool rlip_query_make(struct rlip_session *session, const rli_civic *civic, struc
     for (size_t i = 0; i < civic->count && civic->parts[i].element != RLIP_UNKNOWN; i++)
         if (!add_part(session, query, &civic->parts[i]))
             return false;
+    /* An empty country is left out by reading, and claims nothing. */
+    for (rlip_set rest = civic->unreadable & ~query->ignored & ~RLIP_BIT(RLIP_COUNTRY); rest;) {
+        enum rlip_element element = rlip_set_pop(&rest);
+        if (!(query->sent & RLIP_BIT(element)))
+            query->keys[element] = "";
+        query->sent |= RLIP_BIT(element);
+        query->contradicted |= RLIP_BIT(element);
+    }
     query->number = query->plain_number = -1;
     if (rlip_query_has(query, RLIP_HNO)) {
         const char *key = query->keys[RLIP_HNO];

@@ -24,17 +24,19 @@ struct rlip_session {
     } latest[RLIP_UNKNOWN];
 };
 
-/* Passes an allocation's result through, and fails the session if it is NULL. */
-static inline void *rlip_session_checked(struct rlip_session *session, const void *block)
-{
-    if (!block && !session->status)
-        session->status = rlip_no_memory(session->context);
-    return (void *)block;
-}
+/* These pass an allocation's result through, and fail the session if it failed. */
 
 static inline bool rlip_session_check(struct rlip_session *session, bool allocated)
 {
-    return rlip_session_checked(session, allocated ? session : NULL) != NULL;
+    if (!allocated && !session->status)
+        session->status = rlip_no_memory(session->context);
+    return allocated;
+}
+
+static inline void *rlip_session_checked(struct rlip_session *session, const void *block)
+{
+    rlip_session_check(session, block != NULL);
+    return (void *)block;
 }
 
 struct rlip_query {
@@ -43,7 +45,7 @@ struct rlip_query {
     rlip_set sent;                  /* Sent, even if empty, and not ignored. */
     rlip_set filled;                /* Those of them that have a value. */
     rlip_set present;               /* With a value, ignored or not. */
-    rlip_set contradicted;          /* Sent twice with different values. */
+    rlip_set contradicted;          /* Sent twice with different values, or unreadable. */
     const char *keys[RLIP_UNKNOWN]; /* For those sent: what a record's key must equal. */
     int64_t number;                 /* As rlip_house_number() gives it, or -1. */
     int64_t plain_number;           /* The same if HNO is nothing but that number, else -1. */

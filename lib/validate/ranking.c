@@ -10,7 +10,9 @@ enum {
     OTHER_KIND_OF_TOWN = 45,
     NOT_HELD = 70,
     HELD_BUT_SENT_EMPTY = 50,
-    SAME_UNIT_NUMBER = 30
+    SAME_NUMBER = 30,
+    EACH_MILE = 40,
+    MOST_MILES = 3
 };
 
 /* What a wholly different value costs. A wrong town is a rarer mistake than a wrong postcode. */
@@ -76,12 +78,21 @@ static const char *last_word(const char *text)
     return word;
 }
 
+static int milepost_cost(int64_t miles)
+{
+    miles = miles < 0 ? -miles : miles;
+    return miles <= MOST_MILES ? SAME_NUMBER + EACH_MILE * (int)(miles + 1) : RLIP_UNLIKE;
+}
+
 static int difference_cost(struct rlip_ranker *ranker, enum rlip_element element, const char *meant)
 {
     const char *typed = ranker->query->keys[element];
     rlip_set bit = RLIP_BIT(element);
-    if ((bit & RLIP_SUB_ADDRESS) && strcmp(last_word(typed), last_word(meant)) == 0)
-        return SAME_UNIT_NUMBER;
+    if ((bit & (RLIP_SUB_ADDRESS | RLIP_BIT(RLIP_MP) | RLIP_BIT(RLIP_PN))) &&
+        strcmp(last_word(typed), last_word(meant)) == 0)
+        return SAME_NUMBER;
+    if (element == RLIP_MP && rlip_house_number(typed) >= 0 && rlip_house_number(meant) >= 0)
+        return milepost_cost(rlip_house_number(typed) - rlip_house_number(meant));
     struct rlip_word a = {typed, strlen(typed)};
     struct rlip_word b = {meant, strlen(meant)};
     bool is_name = bit & (RLIP_PLACE | TOWNS | RLIP_BIT(RLIP_LMK));

@@ -1,4 +1,5 @@
 #include "validate/review.h"
+#include "base/text.h"
 #include "civic/diff.h"
 #include "civic/validation.h"
 #include "validate/policy.h"
@@ -52,11 +53,26 @@ static bool review_lists(rli_validation *reviewed, const rli_validation *handed,
     return listed;
 }
 
+/* Adds those of @p elements that the client sent and a location lacks, unless they are invalid. */
+static bool carry_over(rli_civic *location, const rli_validation *reviewed, const rli_civic *sent,
+                       rlip_set elements)
+{
+    bool carried = true;
+    for (size_t i = 0; carried && i < sent->count; i++) {
+        const struct rlip_part *part = &sent->parts[i];
+        if ((elements & RLIP_BIT(part->element)) && *part->value && !rlip_part_flaw(sent, i) &&
+            !rlip_civic_find(location, part->name) &&
+            rli_validation_verdict(reviewed, part->name) != RLI_VERDICT_INVALID)
+            carried = rlip_civic_insert_copy(location, part);
+    }
+    return carried;
+}
+
 /* A copy in which a hidden element stays only if the client sent that very value. */
-static rli_civic *disclose(struct rlip_arena *arena, const rli_civic *location,
+static rli_civic *disclose(rli_validation *reviewed, const rli_civic *location,
                            const rli_civic *sent, const rli_policy *policy)
 {
-    rli_civic *copy = rlip_civic_copy_in(arena, location);
+    rli_civic *copy = rlip_civic_copy_in(reviewed->arena, location);
     for (rlip_set rest = policy->hidden; copy && rest;) {
         const char *name = rlip_elements[rlip_set_pop(&rest)].name;
         const char *own = rli_civic_get(sent, name);
@@ -64,14 +80,17 @@ static rli_civic *disclose(struct rlip_arena *arena, const rli_civic *location,
         if (value && !(own && strcmp(own, value) == 0))
             rlip_civic_remove(copy, name, 0);
     }
-    return copy;
+    return copy && carry_over(copy, reviewed, sent, policy->required) ? copy : NULL;
 }
 
-static bool lost_identity(const rli_civic *copy, const rli_civic *location)
+/* Whether the copy could not be valid when it is sent back. */
+static bool is_crippled(const rli_civic *copy, const rli_civic *location, const rli_policy *policy)
 {
-    for (rlip_set rest = RLIP_STREET | RLIP_NUMBER; rest;) {
+    for (rlip_set rest = RLIP_STREET | RLIP_NUMBER | policy->required | policy->required_if_held;
+         rest;) {
         enum rlip_element element = rlip_set_pop(&rest);
-        if (has_value(location, element) && !has_value(copy, element))
+        bool is_needed = has_value(location, element) || (policy->required & RLIP_BIT(element));
+        if (is_needed && !has_value(copy, element))
             return true;
     }
     return copy->count == 0;
@@ -101,10 +120,10 @@ static bool review_similar(rli_validation *reviewed, const rli_validation *hande
          i <= handed->similar_count && count <= reviewed->similar_count + most_counted; i++) {
         const rli_civic *location =
             i < handed->similar_count ? handed->similar[i].civic : handed->complete;
-        const rli_civic *copy = location ? disclose(reviewed->arena, location, sent, policy) : sent;
+        const rli_civic *copy = location ? disclose(reviewed, location, sent, policy) : sent;
         if (!copy)
             return false;
-        if (is_among(copy, seen, count) || lost_identity(copy, location))
+        if (is_among(copy, seen, count) || is_crippled(copy, location, policy))
             continue;
         seen[count++] = copy;
         if (reviewed->similar_count == policy->max_similar)
@@ -129,19 +148,22 @@ static rli_status review_complete(rli_context *context, rli_validation *reviewed
 {
     const rli_civic *location = rli_validation_complete(handed);
     const char *name = NULL;
-    rli_status status =
-        location ? rlip_find_contradiction(context, reviewed, sent, location, &name) : RLI_OK;
+    rli_status status = location ? rlip_find_contradiction(context, policy->abbreviations, reviewed,
+                                                           sent, location, &name)
+                                 : RLI_OK;
     if (status || !location)
         return status;
+    if (name && rli_validation_verdict(reviewed, name) != RLI_VERDICT_VALID)
+        return RLI_OK;
     if (name)
         return rlip_fail(context, RLI_ERR_ARGUMENT,
                          "the complete location contradicts %.200s, which is listed as valid",
                          name);
-    rli_civic *copy = disclose(reviewed->arena, location, sent, policy);
+    rli_civic *copy = disclose(reviewed, location, sent, policy);
     const rli_diff *diff = copy ? rlip_diff_in(reviewed->arena, NULL, sent, copy) : NULL;
     if (!diff)
         return rlip_no_memory(context);
-    if (adds_something(diff) && !lost_identity(copy, location))
+    if (adds_something(diff) && !is_crippled(copy, location, policy))
         reviewed->complete = copy;
     return RLI_OK;
 }
@@ -164,4 +186,33 @@ rli_status rlip_review(rli_context *context, const rli_validation *handed, const
         *reviewed = NULL;
     }
     return status;
+}
+
+static uint64_t hash_address(const rli_civic *civic)
+{
+    uint64_t hash = 1;
+    for (size_t i = 0; i < civic->count; i++)
+        hash = rlip_hash(hash + civic->parts[i].element, civic->parts[i].value,
+                         strlen(civic->parts[i].value));
+    return hash | 1;
+}
+
+static uint64_t hash_policy(const rli_policy *policy)
+{
+    const uint64_t settings[] = {policy->required, policy->required_if_held, policy->never_checked,
+                                 policy->hidden, policy->max_similar};
+    return rlip_hash(0, settings, sizeof settings);
+}
+
+void rlip_spare_review(rli_validation *validation, const rli_civic *sent, const rli_policy *policy)
+{
+    validation->address_hash = hash_address(sent);
+    validation->policy_hash = hash_policy(policy);
+}
+
+bool rlip_needs_review(const rli_validation *validation, const rli_civic *sent,
+                       const rli_policy *policy)
+{
+    return validation->address_hash != hash_address(sent) ||
+           (policy && validation->policy_hash != hash_policy(policy));
 }

@@ -14,7 +14,7 @@ bool rlip_row_covers(const struct rlip_row *row, int64_t number)
            span->parity != (number % 2 ? RLI_PARITY_EVEN : RLI_PARITY_ODD);
 }
 
-bool rlip_same_street(const struct rlip_row *row, const struct rlip_row *other, rlip_set ignored)
+static bool same_street(const struct rlip_row *row, const struct rlip_row *other, rlip_set ignored)
 {
     rlip_set named = (row->held | other->held) & (RLIP_STREET | RLIP_BIT(RLIP_HNP));
     for (rlip_set rest = (named | (row->held & other->held & RLIP_PLACE)) & ~ignored; rest;) {
@@ -23,6 +23,17 @@ bool rlip_same_street(const struct rlip_row *row, const struct rlip_row *other, 
             return false;
     }
     return true;
+}
+
+bool rlip_has_point(const struct rlip_rows *rows, const struct rlip_row *range, int64_t number,
+                    rlip_set ignored)
+{
+    for (size_t i = 0; i < rows->count; i++) {
+        const struct rlip_row *row = rows->items[i];
+        if (!row->span.is_range && row->span.low == number && same_street(row, range, ignored))
+            return true;
+    }
+    return false;
 }
 
 rlip_set rlip_rows_held(const struct rlip_rows *rows)
@@ -97,12 +108,9 @@ bool rlip_keep_numbered(struct rlip_rows *rows, const char *key, int64_t number,
         if (same_key(rlip_row_key(rows->items[i], RLIP_HNO), key))
             move_to(rows, i, &points);
     size_t kept = points;
-    for (size_t i = points; i < rows->count; i++) {
-        bool answers = rlip_row_covers(rows->items[i], number);
-        for (size_t j = 0; answers && j < points; j++)
-            answers = !rlip_same_street(rows->items[i], rows->items[j], ignored);
-        if (answers)
+    for (size_t i = points; i < rows->count; i++)
+        if (rlip_row_covers(rows->items[i], number) &&
+            !rlip_has_point(rows, rows->items[i], number, ignored))
             move_to(rows, i, &kept);
-    }
     return keep_first(rows, kept);
 }

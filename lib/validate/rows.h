@@ -50,8 +50,9 @@ static inline const char *rlip_row_key(const struct rlip_row *row, enum rlip_ele
 /* Whether the row is a range with that number in it. */
 bool rlip_row_covers(const struct rlip_row *row, int64_t number);
 
-/* Whether the rows name one street, in places that do not contradict each other. */
-bool rlip_same_street(const struct rlip_row *row, const struct rlip_row *other, rlip_set ignored);
+/* Whether a point has the number, on the range's street in a place that does not contradict it. */
+bool rlip_has_point(const struct rlip_rows *rows, const struct rlip_row *range, int64_t number,
+                    rlip_set ignored);
 
 /* The elements that at least one row holds, and those that all hold. */
 rlip_set rlip_rows_held(const struct rlip_rows *rows);

@@ -42,16 +42,6 @@ static void add_candidate(struct search *search, const struct rlip_row *row, int
         search->most = rlip_min(search->most, cost + search->margin);
 }
 
-static bool has_point(const struct rlip_rows *rows, const struct rlip_row *range, int64_t number)
-{
-    for (size_t i = 0; i < rows->count; i++) {
-        const struct rlip_row *row = rows->items[i];
-        if (!row->span.is_range && row->span.low == number && rlip_same_street(row, range, 0))
-            return true;
-    }
-    return false;
-}
-
 /* @p cost is that of the number alone. */
 static void add_address(struct search *search, const struct rlip_rows *rows, size_t index,
                         rlip_set held, int64_t number, int cost)
@@ -61,7 +51,8 @@ static void add_address(struct search *search, const struct rlip_rows *rows, siz
     cost += row->street->cost + (row->span.is_range ? ONLY_A_RANGE : 0);
     if (cost > search->most)
         return;
-    if (row->span.is_range && (!rlip_row_covers(row, number) || has_point(rows, row, number)))
+    if (row->span.is_range &&
+        (!rlip_row_covers(row, number) || rlip_has_point(rows, row, number, query->ignored)))
         return;
     if (rlip_query_has(query, RLIP_HNO) && search->ranker.name_from != RLIP_UNKNOWN) {
         if (!row->span.is_range && !(row->held & RLIP_BIT(RLIP_HNO)))

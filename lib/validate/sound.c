@@ -8,7 +8,7 @@ bool rlip_is_vowel(uint8_t letter)
 }
 
 /* The sound of a letter between its neighbours (0 at an end), or 0 if it is silent. */
-static char sound_of(uint8_t before, uint8_t letter, uint8_t after)
+static int sound_of(uint8_t before, uint8_t letter, uint8_t after)
 {
     switch (letter) {
     case 'c':
@@ -39,9 +39,7 @@ static char sound_of(uint8_t before, uint8_t letter, uint8_t after)
     case 'z':
         return 's';
     default:
-        return rlip_is_vowel(letter) ? 'a'
-               : letter < 0x80       ? (char)letter
-                                     : (char)('A' + letter % 26);
+        return rlip_is_vowel(letter) ? 'a' : letter < 0x80 ? letter : 'A' + letter % 26;
     }
 }
 
@@ -49,8 +47,8 @@ bool rlip_sound(const uint8_t *letters, size_t count, char *code)
 {
     size_t length = 0;
     for (size_t i = 0; i < count; i++) {
-        char sound =
-            sound_of(i > 0 ? letters[i - 1] : 0, letters[i], i + 1 < count ? letters[i + 1] : 0);
+        char sound = (char)sound_of(i > 0 ? letters[i - 1] : 0, letters[i],
+                                    i + 1 < count ? letters[i + 1] : 0);
         if (sound && (length == 0 || code[length - 1] != sound || rlip_is_digit(sound)))
             code[length++] = sound;
         if (letters[i] == 'x')

@@ -75,7 +75,7 @@ static bool make_whole(struct rlip_arena *arena, const struct rlip_street_parts 
                        const char *core, struct rlip_street_name *name)
 {
     const char *const *of = parts->of;
-    const struct rlip_reading *last = &name->readings[name->count - 1];
+    const struct rlip_reading *last = &name->readings[1];
     const char *type =
         of[RLIP_STP] && last->type == name->readings[0].type ? of[RLIP_STS] : last->type;
     const char *const all[] = {of[RLIP_PRM], of[RLIP_STP], of[RLIP_STPS], core, type, of[RLIP_POM]};
@@ -105,10 +105,14 @@ bool rlip_street_name_make(struct rlip_arena *arena, const struct rlip_street_pa
     if (rlip_same(name->modifiers, "") || rlip_same(given->type, ""))
         return false;
     const char *core = peel_all(arena, name->given, peeled);
+    if (!core || !make_whole(arena, parts, core, name))
+        return false;
+    struct rlip_word rest = {core, strlen(core)};
+    if (!peeled->type && (peeled->type = rlip_peel_other_type(&rest)))
+        core = rlip_copy(arena, rest.text, rest.length);
     name->count = core == name->given ? 1 : 2;
     return core && rlip_phrase_make(arena, name->given, &given->core) &&
-           (name->count == 1 || rlip_phrase_make(arena, core, &peeled->core)) &&
-           make_whole(arena, parts, core, name);
+           (name->count == 1 || rlip_phrase_make(arena, core, &peeled->core));
 }
 
 static int part_cost(const char *typed, const char *meant)
@@ -166,13 +170,17 @@ struct rlip_name_cost rlip_street_name_cost(const struct rlip_street_name *typed
     struct rlip_name_cost best = {RLIP_UNLIKE, RLIP_UNLIKE};
     int respelt = strcmp(typed->given, meant->given) == 0 ? 0 : RESPELT;
     int modifiers = part_cost(typed->modifiers, meant->modifiers);
+    const char *typed_type = typed->readings[typed->count - 1].type;
+    const char *type = meant->readings[meant->count - 1].type;
+    /* A type inside both names must not make them seem more alike than they are. */
+    bool both_hold_type =
+        type && !typed->readings[0].type && !meant->readings[0].type && rlip_same(type, typed_type);
     for (size_t i = 0; i < typed->count; i++)
         for (size_t j = 0; j < meant->count; j++)
             consider(&best, &typed->readings[i], &meant->readings[j],
-                     modifiers + (i + j > 0 ? REARRANGED : respelt), 0);
-    const char *type = meant->readings[meant->count - 1].type;
-    if (!type)
-        type = typed->readings[typed->count - 1].type;
+                     modifiers + (i + j > 0 ? REARRANGED : respelt),
+                     i + j == 0 && both_hold_type ? strlen(type) : 0);
+    type = type ? type : typed_type;
     if (type || typed->modifiers || meant->modifiers)
         consider(&best, &typed->whole, &meant->whole, REARRANGED + RESPELT,
                  type ? strlen(type) : 0);

@@ -1,6 +1,7 @@
 /* rli_validate(): the verdict, and then the locations that go with it. */
 #include "validate/fetch.h"
 #include "validate/returned.h"
+#include "validate/review.h"
 
 #include <string.h>
 
@@ -16,7 +17,7 @@ static bool list_known(rli_validation *validation, rli_verdict list, rlip_set el
 static bool fill_lists(rli_validation *validation, const rli_civic *civic,
                        const struct rlip_verdict *verdict)
 {
-    rlip_set sent = 0;
+    rlip_set sent = civic->unreadable;
     size_t i = 0;
     for (; i < civic->count && civic->parts[i].element != RLIP_UNKNOWN; i++)
         sent |= RLIP_BIT(civic->parts[i].element);
@@ -42,7 +43,7 @@ static void run(struct rlip_session *session, const rli_civic *civic, rli_valida
         rlip_add_similar(session, &query, &verdict, validation);
     else
         rlip_add_complete(session, &query, &verdict, validation);
-    validation->follows_policy = true;
+    rlip_spare_review(validation, civic, session->policy);
 }
 
 rli_status rli_validate(rli_context *context, const rli_civic *civic, const rli_matcher *matcher,

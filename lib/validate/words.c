@@ -48,11 +48,21 @@ static const struct {
     char long_form[8];
 } titles[] = {{"st", "saint"}, {"ste", "sainte"}, {"dr", "doctor"}};
 
-/* German and Dutch join the type to the name, and shorten it there. */
+/* German, Dutch and the Nordic languages join the type to the name, and may shorten it there. */
 static const struct {
     char short_form[4];
     char long_form[8];
 } endings[] = {{"str", "strasse"}, {"str", "straat"}, {"pl", "platz"}};
+
+static const char *const other_endings[] = {"allee", "damm", "gasse",  "pfad", "ring",  "steig",
+                                            "ufer",  "weg",  "gracht", "laan", "plein", "gade",
+                                            "gatan", "vej",  "vägen",  "veien"};
+
+/* The Romance languages put it first. */
+static const char *const leading_types[] = {"allée",  "avenida", "avenue", "boulevard", "calle",
+                                            "camino", "chemin",  "corso",  "impasse",   "paseo",
+                                            "piazza", "place",   "plaza",  "quai",      "route",
+                                            "rua",    "rue",     "via",    "viale"};
 
 size_t rlip_split_words(const char *loose, struct rlip_word words[RLIP_MOST_WORDS])
 {
@@ -185,6 +195,36 @@ char *rlip_write_short(char *to, const struct rlip_word *words, size_t count)
         to = number ? put(to, digits, rlip_format_count(number, digits)) : put_short(to, words[i]);
     }
     return to;
+}
+
+/* A shorter rest would make a type of the end of "Spring" or "Herring". */
+static bool cut_ending(struct rlip_word *name, const char *ending)
+{
+    struct rlip_word rest = {name->text, name->length - (name->text[name->length - 1] == '.')};
+    if (rest.length < strlen(ending) + 4 || !ends_with(rest, ending))
+        return false;
+    rest.length -= strlen(ending);
+    rest.length -= rest.text[rest.length - 1] == ' ' || rest.text[rest.length - 1] == '-';
+    *name = rest;
+    return true;
+}
+
+const char *rlip_peel_other_type(struct rlip_word *name)
+{
+    for (size_t i = 0; i < RLIP_COUNT(endings); i++)
+        if (cut_ending(name, endings[i].long_form) || cut_ending(name, endings[i].short_form))
+            return endings[i].long_form;
+    for (size_t i = 0; i < RLIP_COUNT(other_endings); i++)
+        if (cut_ending(name, other_endings[i]))
+            return other_endings[i];
+    const char *space = memchr(name->text, ' ', name->length);
+    struct rlip_word first = {name->text, space ? (size_t)(space - name->text) : 0};
+    for (size_t i = 0; space && i < RLIP_COUNT(leading_types); i++)
+        if (is(first, leading_types[i])) {
+            *name = (struct rlip_word){space + 1, name->length - first.length - 1};
+            return leading_types[i];
+        }
+    return NULL;
 }
 
 bool rlip_is_common_word(struct rlip_word word)

@@ -25,6 +25,12 @@ char *rlip_write_long(char *to, const struct rlip_word *words, size_t count);
 /* Writes them short ("seventh" and "7th" as "7", "strasse" as "str"), and returns the end. */
 char *rlip_write_short(char *to, const struct rlip_word *words, size_t count);
 
+/*
+ * Takes a street type of another language off folded text: a first word ("rue") or an
+ * ending ("weg"). Gives the type, which is static, and leaves the rest; or gives NULL.
+ */
+const char *rlip_peel_other_type(struct rlip_word *name);
+
 /* Whether the word is one that many streets have, such as "creek" or "north". */
 bool rlip_is_common_word(struct rlip_word word);
 

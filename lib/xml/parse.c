@@ -169,7 +169,7 @@ static rli_status describe_error(const struct parser *parser, reported_error *er
     if (error->code == XML_ERR_DOCUMENT_EMPTY ||
         (error->code == XML_ERR_DOCUMENT_END && !builder->document->root))
         return rlip_fail_at(builder->context, RLI_ERR_SYNTAX, line, column,
-                            "the XML is not well-formed: it does not start with an element");
+                            "the XML is not well-formed: it has no whole start tag");
     return rlip_fail_at(builder->context, RLI_ERR_SYNTAX, line, column,
                         "the XML is not well-formed: %s", error->message ? error->message : "");
 }

@@ -97,7 +97,7 @@ const char *rlip_leaf_text(struct rlip_reader *reader, const struct rlip_node *n
         rlip_unexpected(reader, child);
     for (const struct rlip_node *child = node->children; child; child = child->next)
         if (!rlip_is_blank(child->tail))
-            rlip_depart(reader, RLI_DEPARTURE_LOST, child,
+            rlip_depart(reader, RLI_DEPARTURE_DROPPED, child,
                         "<%.80s> has text after <%.80s>; it was left out", node->name, child->name);
     return node->text;
 }

@@ -134,7 +134,7 @@ TEST(a_response_has_the_path_and_the_service_of_its_request)
     OK(rli_lost_set(context, request, RLI_LOST_VIA, "first.example"));
     CONTAINS(dump(respond(request, NULL, NULL)),
              "7=first.example 7=" SOURCE " 8=home {1 0=urn:service:sos");
-    OK(rli_lost_set(context, request, RLI_LOST_VIA, SOURCE));
+    OK(rli_lost_append(context, request, RLI_LOST_VIA, SOURCE));
     ck_assert_ptr_null(rli_lost_get(respond(request, NULL, NULL), RLI_LOST_VIA, 2));
 }
 END_TEST

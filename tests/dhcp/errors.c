@@ -71,9 +71,9 @@ static const struct {
 } departures[] = {
     {"us|1=OR", RLI_DEPARTURE_VALUE, 1, "country=US|A1=OR"},
     {"U1|1=OR", RLI_DEPARTURE_VALUE, 1, "A1=OR"},
-    {"US|7=\377|1=OR", RLI_DEPARTURE_LOST, 3, "country=US|A1=OR"},
-    {"US|1=OR|255=", RLI_DEPARTURE_LOST, 7, "country=US|A1=OR"},
-    {"US|1=OR|3=A\001B", RLI_DEPARTURE_LOST, 7, "country=US|A1=OR"},
+    {"US|7=\377|1=OR", RLI_DEPARTURE_DROPPED, 3, "country=US|A1=OR"},
+    {"US|1=OR|255=", RLI_DEPARTURE_DROPPED, 7, "country=US|A1=OR"},
+    {"US|1=OR|3=A\001B", RLI_DEPARTURE_DROPPED, 7, "country=US|A1=OR"},
     {"US|1=OR|1=OR", RLI_DEPARTURE_REPEATED, 7, "country=US|A1=OR"},
     {"US|1=OR|1=WA", RLI_DEPARTURE_REPEATED, 7, "country=US|A1=OR|A1=WA"},
     {"US|29=bar|0=es|29=bank", RLI_DEPARTURE_REPEATED, 12, "country=US|PLC=bar|PLC=bank"},
@@ -99,7 +99,7 @@ END_TEST
 TEST(odd_octets_are_departures)
 {
     expect_departure(OCTETS("\002US\001\003OR\000"), RLI_DEPARTURE_VALUE, 3, "country=US|A1=OR");
-    expect_departure(OCTETS("\002US\001\003O\000R"), RLI_DEPARTURE_LOST, 3, "country=US");
+    expect_departure(OCTETS("\002US\001\003O\000R"), RLI_DEPARTURE_DROPPED, 3, "country=US");
     expect_departure(OCTETS("\011US"), RLI_DEPARTURE_VALUE, 0, "country=US");
     ck_assert_int_eq(rli_message_dhcp_what(read_option(RLI_DHCP_BODY, OCTETS("\011US"))),
                      RLI_DHCP_WHAT_UNKNOWN);

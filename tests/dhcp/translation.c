@@ -89,7 +89,7 @@ TEST(empty_portions_are_passed_over)
 {
     rli_message *message =
         read_option(RLI_DHCP_V4, OCTETS("\143\000\143\003\002US\143\000\143\002\007\000\143\000"));
-    ck_assert(departs(message, RLI_DEPARTURE_LOST, "at offset 11, CAtype 7"));
+    ck_assert(departs(message, RLI_DEPARTURE_DROPPED, "at offset 11, CAtype 7"));
 }
 END_TEST
 

@@ -217,15 +217,16 @@ static bool is_open(const struct state *state, enum element element)
 }
 
 /*
- * Lets those rows win that lack every open element of a span in which the rows differ.
+ * Lets those rows win that lack every element of a span that counts and in which the rows differ.
  * Gives the first such element if there is no winner, or else ELEMENTS.
  */
-static enum element contest(struct state *state, enum element first, enum element last)
+static enum element contest_of(struct state *state, enum element first, enum element last,
+                               bool (*counts)(const struct state *, enum element))
 {
     enum element disputed = ELEMENTS;
     unsigned winners = state->rows;
     for (enum element element = first; element <= last; element++) {
-        if (!is_open(state, element) || !tells_apart(state, element))
+        if (!counts(state, element) || !tells_apart(state, element))
             continue;
         winners &= ~holding(state, element);
         disputed = element < disputed ? element : disputed;
@@ -234,6 +235,11 @@ static enum element contest(struct state *state, enum element first, enum elemen
         return disputed;
     state->rows = winners;
     return ELEMENTS;
+}
+
+static enum element contest(struct state *state, enum element first, enum element last)
+{
+    return contest_of(state, first, last, is_open);
 }
 
 /* Keeps the rows that lack every omitted element of a span, if there are any. */
@@ -286,6 +292,8 @@ static void find_marker(struct state *state)
         found =
             found || (is_marker(state, element) && state->verdicts[element] == RLI_VERDICT_VALID);
     enum element disputed = found ? contest(state, COUNTRY, HNP) : HNO;
+    if (disputed == ELEMENTS)
+        disputed = contest_of(state, HNO, HNS, is_omitted);
     if (disputed != ELEMENTS)
         fail(state, disputed);
 }

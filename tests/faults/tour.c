@@ -152,7 +152,7 @@ void try_sending(struct tour *tour, const rli_message *message)
 static void check_round_trip(struct tour *tour, const rli_message *message)
 {
     /* A geopriv element alone gains a document around it. */
-    bool is_bare = rli_presence_count(message) > 0 && !rli_presence_entity(message);
+    bool is_bare = rli_presence_geopriv_count(message) > 0 && !rli_presence_entity(message);
     if (is_bare || rli_message_departure_count(message) > 0) {
         try_sending(tour, message);
         return;

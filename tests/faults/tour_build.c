@@ -134,7 +134,7 @@ static void build_held_requests(struct tour *tour)
                  STEP(rli_held_set_response_time(context, request, "500")) &&
                  STEP(rli_held_add_extension(context, request, EXTENSION)) &&
                  STEP(rli_held_set_quality(context, request, quality)) &&
-                 STEP(rli_filter_set_new(context, &filters)) &&
+                 STEP(rli_filters_new(context, &filters)) &&
                  STEP(rli_filter_add(context, filters, "near", "sip:a@ashby.example", quality));
     print_text(tour->out, "quality", text);
     send_and_free(tour, built, request);

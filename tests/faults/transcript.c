@@ -155,7 +155,7 @@ void print_message(FILE *out, const rli_message *message)
     print_lost(out, message);
     print_held(out, message);
     print_text(out, "entity", rli_presence_entity(message));
-    for (size_t i = 0; i < rli_presence_count(message); i++)
+    for (size_t i = 0; i < rli_presence_geopriv_count(message); i++)
         print_geopriv(out, rli_presence_geopriv(message, i));
     print_quality(out, rli_message_quality(message));
     for (size_t i = 0; i < rli_filter_count(message); i++) {

@@ -56,7 +56,7 @@ static const struct {
      "converted to metres", CIRCLE("1 2", "0.3048")},
     {"<Circle" IN_2D ">" METRES("radius", "3") POS("1 2") "</Circle>", RLI_DEPARTURE_ORDER, "pos",
      CIRCLE("1 2", "3")},
-    {CIRCLE("1 2 99", "3"), RLI_DEPARTURE_LOST, "altitude", CIRCLE("1 2", "3")},
+    {CIRCLE("1 2 99", "3"), RLI_DEPARTURE_DROPPED, "altitude", CIRCLE("1 2", "3")},
     {POINT("1 2 99"), RLI_DEPARTURE_CONFLICT, "3 coordinates",
      POINT_IN("urn:ogc:def:crs:EPSG::4979", "1 2 99")},
 };

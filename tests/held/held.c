@@ -24,6 +24,7 @@ TEST(a_request_is_built_and_read)
                             rli_message_quality(read_message(STRICT(MAX_AGE("now"))))));
     const rli_message *request = rewritten(built);
     CONTAINS(write_message(request), "<locationType exact=\"true\">locationURI civic<");
+    ck_assert_uint_eq(rli_held_type_count(request), 2);
     ck_assert_int_eq(rli_held_type_at(request, 1), RLI_HELD_CIVIC);
     ck_assert_int_eq(rli_held_type_at(request, 2), RLI_HELD_ANY);
     ck_assert_str_eq(rli_held_response_time(request), "emergencyRouting");
@@ -64,7 +65,7 @@ TEST(an_error_is_built_and_is_never_a_location)
     ck_assert_str_eq(rli_held_text(error, 0), "Hors <réseau>");
     ck_assert_str_eq(rli_held_text_language(error, 0), "fr");
     ck_assert_ptr_null(rli_held_text_language(error, 1));
-    ck_assert_uint_eq(rli_presence_count(error), 0);
+    ck_assert_uint_eq(rli_presence_geopriv_count(error), 0);
     FAILS(rli_quality_evaluate(context, new_quality(), error, NOON, &evaluation), RLI_ERR_KIND,
           "no location");
 }

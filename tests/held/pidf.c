@@ -8,7 +8,7 @@
 static const char *ids_of(const rli_message *message)
 {
     const char *ids = "";
-    for (size_t i = 0; i < rli_presence_count(message); i++)
+    for (size_t i = 0; i < rli_presence_geopriv_count(message); i++)
         ids = text_of("%s%s%s", ids, i ? " " : "",
                       rli_geopriv_get(rli_presence_geopriv(message, i), RLI_GEOPRIV_ID));
     return ids;
@@ -102,6 +102,14 @@ static const struct {
          "t", GEOPRIV_WITH(CIRCLE("1 2", "3"), "<gp:usage-rules/>" CONFIDENCE("normal", "68")),
          "")),
      RLI_DEPARTURE_UNEXPECTED, "confidence", ">68<"},
+    {PRESENCE(TUPLE("t",
+                    GEOPRIV("<Circle xmlns='http://www.opengis.net/pidflo/1.0' "
+                            "srsName='urn:ogc:def:crs:EPSG::4326'><pos "
+                            "xmlns='http://www.opengis.net/gml'>1 2</pos>"
+                            "<radius uom='urn:ogc:def:uom:EPSG::9001'>3</radius>" CONFIDENCE(
+                                "normal", "30") "</Circle>"),
+                    "")),
+     RLI_DEPARTURE_UNEXPECTED, "confidence", ">unknown<"},
     {PRESENCE("<dm:tuple id='t'><status>" HERE "</status></dm:tuple>"), RLI_DEPARTURE_NAMESPACE,
      "tuple", "<tuple id=\"t\""},
     {PRESENCE(HERE STAMP("10:00:00")), RLI_DEPARTURE_UNEXPECTED, "geopriv",
@@ -130,8 +138,9 @@ TEST_LOOP(what_peers_send_is_reported_and_written_properly, COUNT(repairs))
     const rli_message *message = read_message(repairs[_i].xml);
     ck_assert(departs(message, repairs[_i].code, repairs[_i].words));
     CONTAINS(write_message(message), repairs[_i].written);
-    ck_assert_uint_ge(rli_presence_count(message), 1);
-    ck_assert_uint_eq(rli_presence_count(rewritten(message)), rli_presence_count(message));
+    ck_assert_uint_ge(rli_presence_geopriv_count(message), 1);
+    ck_assert_uint_eq(rli_presence_geopriv_count(rewritten(message)),
+                      rli_presence_geopriv_count(message));
 }
 END_TEST
 
@@ -290,8 +299,8 @@ TEST(any_built_document_survives_writing_and_strict_reading)
             OK(rli_presence_set_geopriv(context, message, i, random_geopriv(&seed, round + i)));
         const rli_message *again = rewritten(keep_message(message));
         ck_assert_str_eq(rli_presence_entity(again), "pres:a@example.org");
-        ck_assert_uint_eq(rli_presence_count(again), round % 4 + 1);
-        for (size_t i = 0; i < rli_presence_count(again); i++)
+        ck_assert_uint_eq(rli_presence_geopriv_count(again), round % 4 + 1);
+        for (size_t i = 0; i < rli_presence_geopriv_count(again); i++)
             check_same_geopriv(rli_presence_geopriv(again, i), rli_presence_geopriv(message, i));
     }
 }

@@ -224,7 +224,7 @@ TEST(a_filter_set_is_built_and_read)
 {
     const rli_quality *quality = rli_message_quality(read_message(QUALITY(MAX_AGE("now"))));
     rli_message *built;
-    OK(rli_filter_set_new(context, &built));
+    OK(rli_filters_new(context, &built));
     check_unwritable(keep_message(built), "has no filter");
     OK(rli_filter_add(context, built, "1", NULL, quality));
     FAILS(rli_filter_add(context, built, "1", NULL, quality), RLI_ERR_ARGUMENT, "already");

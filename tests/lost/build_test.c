@@ -147,6 +147,20 @@ TEST(null_empties_a_list)
 }
 END_TEST
 
+TEST(setting_a_list_replaces_it_and_appending_adds_to_it)
+{
+    rli_part *mapping = sample_mapping();
+    OK(rli_part_set(context, mapping, RLI_LOST_URI, "tel:112"));
+    OK(rli_part_append(context, mapping, RLI_LOST_URI, "xmpp:sos@ashby.example"));
+    FAILS(rli_part_set(context, mapping, RLI_LOST_URI, "no scheme"), RLI_ERR_ARGUMENT, "absolute");
+    ck_assert_str_eq(rli_part_get(mapping, RLI_LOST_URI, 0), "tel:112");
+    ck_assert_str_eq(rli_part_get(mapping, RLI_LOST_URI, 1), "xmpp:sos@ashby.example");
+    ck_assert_ptr_null(rli_part_get(mapping, RLI_LOST_URI, 2));
+    FAILS(rli_part_append(context, mapping, RLI_LOST_SOURCE, SOURCE), RLI_ERR_ARGUMENT,
+          "not a list");
+}
+END_TEST
+
 TEST(a_part_that_is_updated_does_not_grow)
 {
     rli_part *mapping = sample_mapping();

@@ -31,6 +31,7 @@ static const struct {
     {"similar", ALL_VALID COMPLETE(WITH_POSTCODE), RLI_OUTCOME_VALID, 0, "is valid", "not asked for"},
     {NULL, ALL_VALID COMPLETE(WITH_POSTCODE), RLI_OUTCOME_VALID, 0, "is valid", "not asked for"},
     {"any", ALL_VALID COMPLETE(HILL_ROAD), RLI_OUTCOME_VALID, 0, "is valid", "contradicts RD"},
+    {"any", "<valid>c:A3</valid><unchecked>c:RD c:HNO</unchecked>" COMPLETE(HILL_ROAD), RLI_OUTCOME_VALID, 0, "is valid", "contradicts RD"},
     {"any", ALL_VALID COMPLETE(WITH_POSTCODE) SIMILAR(HILL_ROAD), RLI_OUTCOME_VALID, 0, "is valid", "not unique"},
     {"any", ALL_VALID "<r:completeLocation profile='x-a'>" CIVIC(WITH_POSTCODE) "</r:completeLocation>", RLI_OUTCOME_VALID, 0, "is valid", "profile \"x-a\""},
     {"any", RD_INVALID COMPLETE(HILL_ROAD), RLI_OUTCOME_INVALID, 0, "invalid in RD", "beside an invalid"},

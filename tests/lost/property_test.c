@@ -98,13 +98,19 @@ static void check_set(rli_status status)
     ck_assert_msg(!status || strstr(error, "to set") || strstr(error, "needs a"), "%s", error);
 }
 
+static bool is_list(int field)
+{
+    return field == RLI_LOST_VIA || field == RLI_LOST_SERVICE_LIST || field == RLI_LOST_URI ||
+           field == RLI_LOST_EXTENSION;
+}
+
 static rli_part *random_part(uint64_t *seed, rli_role role)
 {
     rli_part *part = new_part(role);
     for (int field = 0; field <= RLI_LOST_EXTENSION; field++)
         for (uint32_t i = random_count(seed, field); i > 0; i--)
-            check_set(rli_part_set(context, part, (rli_lost_field)field,
-                                   random_value(seed, (rli_lost_field)field)));
+            check_set((is_list(field) ? rli_part_append : rli_part_set)(
+                context, part, (rli_lost_field)field, random_value(seed, (rli_lost_field)field)));
     if (role == RLI_ROLE_LOCATION || role == RLI_ROLE_BOUNDARY)
         OK(rli_part_add_civic(context, part, random_address(seed)));
     if (role == RLI_ROLE_MAPPING) {
@@ -138,8 +144,9 @@ static rli_message *random_message(uint64_t *seed, rli_kind kind)
         kind == RLI_KIND_LOCATION_VALIDATION ? random_validation(seed) : new_message(kind);
     for (int field = 0; field <= RLI_LOST_EXTENSION; field++)
         for (uint32_t i = random_count(seed, field); i > 0; i--)
-            check_set(rli_lost_set(context, message, (rli_lost_field)field,
-                                   random_value(seed, (rli_lost_field)field)));
+            check_set((is_list(field) ? rli_lost_append
+                                      : rli_lost_set)(context, message, (rli_lost_field)field,
+                                                      random_value(seed, (rli_lost_field)field)));
     for (int role = 0; role <= RLI_ROLE_WARNING; role++)
         for (uint32_t i = role == RLI_ROLE_LOCATION ? 1 : 1 + random_below(seed, 2); i > 0; i--)
             if (rli_lost_add(context, message, random_part(seed, (rli_role)role)))

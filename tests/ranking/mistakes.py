@@ -78,7 +78,9 @@ def ordinal(rng, address):
 
 
 def wrong_type(rng, address):
-    return changed(address, STS=rng.choice(TYPES)) if "STS" in address else None
+    if "STS" in address:
+        return changed(address, STS=rng.choice(TYPES))
+    return replace_one(rng, address, [("str.", "weg"), ("str.", "allee"), ("weg", "str.")])
 
 
 def type_in_name(rng, address):

@@ -130,3 +130,12 @@ class Ranges(ToolTest):
         data = 'RD,STS,From,To,old\nElm,Road,1,9,"Tannery Row, Gallows Hill"\n'
         result, _ = self.judge(data, ["RD=Gallows Hill", "HNO=7"], "--map", "ALIAS=old")
         self.assertEqual((result["status"], result["similar"][0]["RD"]), ("invalid", "Elm"))
+
+    def test_files_that_differ_in_their_place_get_a_warning(self):
+        lines = self.file("lines.csv", "RD,From,To,A3\nElm,1,9,Ashby\n")
+        points = "RD,HNO\nElm,7\n"
+        _, messages = self.judge(points, ["RD=Elm", "HNO=7"], "--addresses", lines)
+        self.assertIn("data.csv has no A3", messages)
+        _, messages = self.judge(points, ["RD=Elm", "HNO=7"],
+                                 "--set=A3=Ashby", "--addresses", lines)
+        self.assertNotIn("has no A3", messages)

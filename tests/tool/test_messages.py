@@ -48,6 +48,11 @@ class Show(ToolTest):
         self.assertEqual(data["validation"]["invalid"], ["RD"])
         self.assertRegex(text, r"(?s)The address is invalid.*1\. 7 Orchard Lane")
 
+    def test_empty_lists_are_not_called_valid(self):
+        message = '<locationValidation xmlns="urn:ietf:params:xml:ns:lost1"/>'
+        shown = self.rli("show", "--json", "-", stdin=message).rows[0]
+        self.assertEqual(shown["validation"]["status"], "not validated")
+
     def test_presence(self):
         data, text = self.shown(PRESENCE)
         location = data["locations"][0]
@@ -184,4 +189,4 @@ class Quality(ToolTest):
     def test_wrong_kinds(self):
         presence, request = self.file("p.xml", PRESENCE), self.file("r.xml", held(""))
         self.refused("expected a HELD request", "quality", presence, request)
-        self.refused("locationRequest message has no location", "quality", request, request)
+        self.refused("<locationRequest> has no location", "quality", request, request)

@@ -17,7 +17,9 @@ static const char town[] =
     "RD=Saint Paul|STS=Street|HNO=2;RD=Pennsylvania|STS=Avenue|HNO=2;RD=West Elm Street|HNO=2;"
     "RD=Broadway|HNO=2;RD=Quarry|STS=Road|HNO=6|alias=Old Mill Lane;"
     "RD=Dock|HNO=48|HNS=A;RD=Dock|HNO=50|UNIT=Apt 4;RD=Dock|HNO=50|UNIT=Apt 5;"
-    "RD=Ridge|even=100-198;RD=Park|HNO=1|LMK=Ashby Museum;RD=Route 9|MP=14";
+    "RD=Ridge|even=100-198;RD=Park|HNO=1|LMK=Ashby Museum;RD=Route 9|MP=14;"
+    "RD=Route 9|MP=12.0;RD=Route 9|MP=13;RD=Route 9|MP=Milepost "
+    "40;RD=Gunterweg|HNO=3;RD=Goethestr.|HNO=3;RD=Via Roma|HNO=3";
 
 #define HARRISON "A3=Ashby|RD=Harrison|STS=Avenue|HNO=120|PC=97000|PCN=Port Ash"
 #define HARRISON_AT(number) "A3=Ashby|RD=Harrison|STS=Avenue|HNO=" #number "|PC=97000"
@@ -76,6 +78,11 @@ static const struct {
     {"RD=Rigde|HNO=150", "RD=Ridge|HNO=150"},
     {"RD=Ridge|HNO=200", "RD=Ridge|HNO=198"},
     {"LMK=Ashby Musuem", "RD=Park|HNO=1|LMK=Ashby Museum"},
+    {"RD=Route 9|MP=12", "RD=Route 9|MP=12.0"},
+    {"RD=Route 9|MP=40", "RD=Route 9|MP=Milepost 40"},
+    {"RD=Goetheweg|HNO=3", "RD=Goethestr.|HNO=3"},
+    {"RD=Goethe|HNO=3", "RD=Goethestr.|HNO=3"},
+    {"RD=Piazza Roma|HNO=3", "RD=Via Roma|HNO=3"},
     {"RD=Rout 9|MP=14", "RD=Route 9|MP=14"},
 };
 

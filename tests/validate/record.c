@@ -26,7 +26,8 @@ TEST(stored_ids_and_keys_stay_as_they_were_released)
                      "#=jonescreek jonescreek #~janaskrak #-creek jones #+jonescreekroad");
     ck_assert_str_eq(
         keys_of(record_of("RD=Mühlenstr.|MP=4"), RLI_KEY_NAME),
-        "#=mühlenstr. #@4 muhlenstr muehlenstrasse #~malanstr #<muhl #+muhlenstr #+muehlenstrasse");
+        "#=mühlenstr. #@4 muhlenstr muehlenstrasse #~malanstr #<muhl muhlen muehlen #~malan "
+        "#+muhlenstr #+muehlenstrasse");
 }
 
 TEST(a_street_is_its_place_name_and_postcode)

@@ -20,7 +20,7 @@ static const struct {
     {"RD=Elm|HNO=1|LMK=Zoo;RD=Elm|HNO=1|LMK=Cafe", "RD=elm|HNO=1", "RD=Elm|HNO=1"},
     {"RD=Elm|HNO=1|LMK=Zoo", "LMK=Zoo", "RD=Elm|HNO=1|LMK=Zoo"},
     {"RD=Elm|HNO=1|HNS=A|LMK=Zoo", "LMK=Zoo", "RD=Elm|LMK=Zoo"},
-    {"RD=Elm|HNO=1|LMK=Zoo;RD=Elm|HNO=3|LMK=Zoo", "LMK=Zoo", "RD=Elm|LMK=Zoo"},
+    {"RD=Elm|HNO=1|LMK=Zoo;RD=Elm|HNO=3|LMK=Zoo", "LMK=Zoo", "(none)"},
     {"RD=ELM|HNO=1;RD=Elm|HNO=1", "RD=Elm|HNO=1", "(none)"},
 };
 

@@ -137,6 +137,7 @@ static const struct verdict ranges[] = {
     {SIDES, "RD=Elm|HNO=7|PC=1", "RD HNO / PC / "},
     {SIDES, "RD=Elm|HNO=9A", "RD / HNO / "},
     {SIDES, "RD=Elm|HNO=9|HNS=A", "RD / HNS / HNO"},
+    {SIDES ";RD=Elm|HNO=48A", "RD=Elm|HNO=48", "RD / HNO / "},
     {"RD=Elm|range=0-10", "RD=Elm|HNO=0", "RD /  / HNO"},
 };
 
@@ -152,6 +153,7 @@ static const struct verdict marks[] = {
     {MARKS, "RD=Route 9|MP=14.5", "RD MP /  / "},
     {MARKS, "PN=P-77", "PN /  / "},
     {MARKS, "A3=Ashby|LMK=Zoo", "A3 / LMK / "},
+    {"RD=Oak|HNO=1|LMK=School;RD=Oak|HNO=5|LMK=School", "LMK=School", "LMK / HNO / "},
     {MARKS, "RD=Route 9|MP=99", "RD / MP / "},
     {MARKS, "RD=Route 9|LMK=Zoo", "RD / HNO / LMK"},
     {MARKS, "RD=Mill|STS=Street", "RD STS / HNO / "},
@@ -175,14 +177,20 @@ TEST_LOOP(a_record_counts_from_effective_until_just_before_expire, COUNT(lifetim
     check(&lifetimes[_i]);
 }
 
-TEST(an_element_sent_twice_with_two_values_is_invalid)
+static const char *const unclear[][2] = {
+    {"<RD>Mill</RD><HNO>12</HNO><HNO>14</HNO>", "RD / HNO / "},
+    {"<RD>Mill</RD><POD><b>North</b></POD><HNO>12</HNO>", "RD / POD / HNO"},
+    {"<country/><RD>Mill</RD><HNO>12</HNO>", "RD HNO /  / country"},
+};
+
+TEST_LOOP(an_element_without_one_clear_value_is_listed_and_never_valid, COUNT(unclear))
 {
-    const rli_message *message =
-        read_message("<civicAddress xmlns='urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr'>"
-                     "<RD>Mill</RD><HNO>12</HNO><HNO>14</HNO></civicAddress>");
+    const rli_message *message = read_message(text_of(
+        "<civicAddress xmlns='urn:ietf:params:xml:ns:pidf:geopriv10:civicAddr'>%s</civicAddress>",
+        unclear[_i][0]));
     rli_validation *validation;
     OK(rli_validate(context, rli_message_civic(message, 0), rli_index_matcher(town_of(MILL)), NULL,
                     0, &validation));
-    ck_assert_str_eq(lists_of(validation), "RD / HNO / ");
+    ck_assert_str_eq(lists_of(validation), unclear[_i][1]);
     rli_validation_free(validation);
 }

@@ -28,7 +28,7 @@ class What(enum.IntEnum):
     SERVER = 0
     NETWORK = 1
     CLIENT = 2
-    UNKNOWN = 3
+    UNKNOWN = 256
 
 
 class Option(NamedTuple):

@@ -66,12 +66,12 @@ class Role(enum.IntEnum):
 class Outcome(enum.Enum):
     """What a response means."""
 
-    VALID = 0
-    COMPLETE = 1
-    INVALID = 2
-    NOT_VALIDATED = 3
-    REDIRECT = 4
-    ERROR = 5
+    ERROR = 0
+    VALID = 1
+    COMPLETE = 2
+    INVALID = 3
+    NOT_VALIDATED = 4
+    REDIRECT = 5
 
 
 @dataclass(frozen=True)
@@ -94,16 +94,16 @@ def _get_fields(getter: str, native: Any) -> dict[str, Value]:
             for field, values in found.items() if values}
 
 
-def _set_fields(setter: str, native: Owned, values: Mapping[str, Value]) -> None:
+def _set_fields(owner: str, native: Owned, values: Mapping[str, Value]) -> None:
     for name, value in values.items():
         field = Field.__members__.get(name.upper())
         if field is None:
             raise ValueError(f"LoST has no field {name!r}")
-        items: Sequence[Value] = [value]
         if field in _LISTS and not isinstance(value, str):
-            items = value
-        for item in items:
-            call(setter, native, field, item)
+            for item in value:
+                call(f"{owner}_append", native, field, item)
+        else:
+            call(f"{owner}_set", native, field, value)
 
 
 def fields(message: Message) -> dict[str, Value]:
@@ -119,7 +119,7 @@ def parts(message: Message, role: Role) -> list[dict[str, Value]]:
 def request(address: Mapping[str, str], **values: Value) -> Message:
     """A `findService` that asks to validate an address, and for any returned location."""
     native = make("message", "lost_request_new", Address(address)._native, None)
-    _set_fields("lost_set", native, values)
+    _set_fields("lost", native, values)
     return Message(native)
 
 
@@ -151,7 +151,7 @@ def answer(request: Message, matcher: Matcher, *, source: str,
                     native_policy(policy), source, time)
     for mapping in mappings:
         part = make("part", "part_new", Role.MAPPING)
-        _set_fields("part_set", part, {"source": source, **mapping})
+        _set_fields("part", part, {"source": source, **mapping})
         call("lost_add", response, part)
     return Message(response)
 

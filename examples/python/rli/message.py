@@ -37,7 +37,7 @@ class DepartureCode(enum.Enum):
     VALUE = 7
     OBSOLETE = 8
     CONFLICT = 9
-    LOST = 10
+    DROPPED = 10
     MORE = 11
 
 
