@@ -136,6 +136,8 @@ rli_civic *rlip_read_civic(struct rlip_reader *reader, const struct rlip_node *n
             rlip_reader_past_limit(reader, RLI_LIMIT_ADDRESS_ELEMENTS, child);
             return NULL;
         }
+    if (!rlip_reader_charge_object(reader, node, sizeof(rli_civic)))
+        return NULL;
     rli_civic *civic = rlip_civic_in(reader->arena);
     if (!civic || !rlip_civic_reserve(civic, count))
         return rlip_checked(reader, NULL);

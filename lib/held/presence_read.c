@@ -149,7 +149,7 @@ static void read_holder(struct reading *reading, const struct rlip_node *node, r
     static const char *const known[] = {"id", NULL};
     struct rlip_reader *reader = reading->reader;
     struct rlip_holder *holder = new_holder(reader, kind);
-    if (!holder)
+    if (!holder || !rlip_reader_charge_object(reader, node, sizeof *holder))
         return;
     size_t before = reading->locations[kind].count;
     const struct rlip_slot *slots =
@@ -195,6 +195,8 @@ struct rlip_presence *rlip_read_presence(struct rlip_reader *reader, const struc
     presence->entity =
         rlip_value_required(reader, node, "entity", RLIP_URI, "it will be written as anonymous");
     read_children(&reading, node);
+    if (reader->status)
+        return NULL;
     for (size_t kind = RLI_HOLDER_DEVICE; kind <= RLI_HOLDER_PERSON; kind++) {
         for (size_t i = 0; i < reading.locations[kind].count; i++)
             rlip_list_keep(reader, &presence->locations, reading.locations[kind].items[i]);

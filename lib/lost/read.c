@@ -8,6 +8,14 @@
 static rli_part *read_part(struct rlip_lost_reader *state, const struct rlip_node *node,
                            const struct rlip_layout *layout);
 
+static rli_part *new_part(struct rlip_reader *reader, const struct rlip_node *node,
+                          const struct rlip_layout *layout)
+{
+    if (!rlip_reader_charge_object(reader, node, layout->rule_count * sizeof(struct rlip_slot)))
+        return NULL;
+    return rlip_checked(reader, rlip_part_in(reader->arena, layout));
+}
+
 static bool is_named(const struct rlip_rule *rule, const char *name)
 {
     return rule->name && rule->name[0] == name[0] && strcmp(rule->name, name) == 0;
@@ -100,7 +108,7 @@ static rli_part *read_exception(struct rlip_lost_reader *state, const struct rli
 static rli_part *read_foreign_warning(struct rlip_reader *reader, const struct rlip_node *node,
                                       const struct rlip_layout *layout)
 {
-    rli_part *part = rlip_checked(reader, rlip_part_in(reader->arena, layout));
+    rli_part *part = new_part(reader, node, layout);
     if (part)
         rlip_read_item(reader, part, rlip_slot(part, RLI_LOST_EXTENSION),
                        rlip_read_extension(reader, node));
@@ -311,7 +319,7 @@ static bool fill_part(struct rlip_lost_reader *state, const struct rlip_node *no
 static rli_part *read_part(struct rlip_lost_reader *state, const struct rlip_node *node,
                            const struct rlip_layout *layout)
 {
-    rli_part *part = rlip_checked(state->reader, rlip_part_in(state->reader->arena, layout));
+    rli_part *part = new_part(state->reader, node, layout);
     return part && fill_part(state, node, part) ? part : NULL;
 }
 

@@ -87,6 +87,20 @@ static size_t list_bindings(struct adoption *adoption, const xmlNode *element,
     return count;
 }
 
+/* A binding in scope was checked where it was made. Its URI may be long, and is used often. */
+static struct rlip_binding binding_of(struct adoption *adoption, const struct rlip_node *node,
+                                      const xmlNs *ns)
+{
+    if (!ns)
+        return (struct rlip_binding){NULL, NULL};
+    for (; node; node = node->parent)
+        for (size_t i = 0; i < node->binding_count; i++)
+            if (node->bindings[i].uri == (const char *)ns->href &&
+                node->bindings[i].prefix == (const char *)ns->prefix)
+                return node->bindings[i];
+    return (struct rlip_binding){checked(adoption, ns->prefix), checked(adoption, ns->href)};
+}
+
 static void open_element(struct adoption *adoption, const xmlNode *element)
 {
     size_t count = 0;
@@ -98,14 +112,16 @@ static void open_element(struct adoption *adoption, const xmlNode *element)
         return;
     list_bindings(adoption, element, node);
     node->name = checked_name(adoption, element->name);
-    node->prefix = element->ns ? checked(adoption, element->ns->prefix) : NULL;
-    node->uri = element->ns ? checked(adoption, element->ns->href) : NULL;
+    struct rlip_binding binding = binding_of(adoption, node, element->ns);
+    node->prefix = binding.prefix;
+    node->uri = binding.uri;
     node->ns = rlip_ns_find(node->uri);
     struct rlip_attribute *to = node->attributes;
     for (const xmlAttr *from = element->properties; from; from = from->next, to++) {
         to->name = checked_name(adoption, from->name);
-        to->prefix = from->ns ? checked(adoption, from->ns->prefix) : NULL;
-        to->uri = from->ns ? checked(adoption, from->ns->href) : NULL;
+        binding = binding_of(adoption, node, from->ns);
+        to->prefix = binding.prefix;
+        to->uri = binding.uri;
         to->ns = rlip_ns_find(to->uri);
         to->value = value_of(adoption, from);
     }

@@ -86,6 +86,7 @@ static size_t length_of(const char *prefix)
     return prefix ? strlen(prefix) : 0;
 }
 
+/* The nearest binding comes first, so one that it hides is never found, and never used. */
 static bool gather_scope(struct rlip_arena *scratch, const struct rlip_node *root,
                          struct scope *scope)
 {
@@ -96,11 +97,8 @@ static bool gather_scope(struct rlip_arena *scratch, const struct rlip_node *roo
     if (!scope->items)
         return false;
     for (const struct rlip_node *node = root; node; node = node->parent)
-        for (size_t i = 0; i < node->binding_count; i++) {
-            const char *prefix = node->bindings[i].prefix;
-            if (!find_inherited(scope, prefix, length_of(prefix)))
-                scope->items[scope->count++] = (struct inherited){&node->bindings[i], false};
-        }
+        for (size_t i = 0; i < node->binding_count; i++)
+            scope->items[scope->count++] = (struct inherited){&node->bindings[i], false};
     return true;
 }
 

@@ -71,8 +71,12 @@ void rlip_reader_past_limit(struct rlip_reader *reader, rli_limit limit,
 bool rlip_reader_charge(struct rlip_reader *reader, const struct rlip_node *node, size_t size)
 {
     reader->charged += size;
-    if (reader->charged > reader->context->limits[RLI_LIMIT_MESSAGE_SIZE])
-        rlip_reader_past_limit(reader, RLI_LIMIT_MESSAGE_SIZE, node);
+    size_t limit = reader->context->limits[RLI_LIMIT_MESSAGE_SIZE];
+    if (reader->charged > limit && !reader->status)
+        reader->status = rlip_fail_at(reader->context, RLI_ERR_LIMIT, node ? node->line : 0, 0,
+                                      "reading expands the message to more than %zu bytes, the "
+                                      "size limit (RLI_LIMIT_MESSAGE_SIZE)",
+                                      limit);
     return !reader->status;
 }
 

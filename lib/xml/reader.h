@@ -47,6 +47,16 @@ void rlip_reader_past_limit(struct rlip_reader *reader, rli_limit limit,
  */
 bool rlip_reader_charge(struct rlip_reader *reader, const struct rlip_node *node, size_t size);
 
+/*
+ * Counts an object that even an empty element gets. Half its size is less than
+ * the XML of an element as peers fill it, so only a flood of hollow ones is refused.
+ */
+static inline bool rlip_reader_charge_object(struct rlip_reader *reader,
+                                             const struct rlip_node *node, size_t size)
+{
+    return rlip_reader_charge(reader, node, size / 2);
+}
+
 /* Passes an allocation's result through, and fails the reader if it is NULL. */
 static inline void *rlip_checked(struct rlip_reader *reader, void *block)
 {

@@ -133,3 +133,15 @@ TEST(a_long_source_is_not_multiplied_by_its_warnings)
     OK(read_pattern(read_bytes, pattern, 1000));
 }
 END_TEST
+
+TEST_LOOP(empty_elements_count_for_the_memory_that_they_take, 3)
+{
+    static const char *const patterns[] = {
+        ROOT("findServiceResponse", "lost1", "", "{<mapping/>}"),
+        ROOT("presence", "pidf", "", "{<tuple/>}"),
+        ROOT("findService", "lost1", "", "<location>{<ca:civicAddress/>}</location>")};
+    OK(rli_context_set_limit(context, RLI_LIMIT_MESSAGE_SIZE, 20000));
+    FAILS(read_pattern(read_bytes, patterns[_i], 1000), RLI_ERR_LIMIT, "expands");
+    OK(read_pattern(read_bytes, patterns[_i], 100));
+}
+END_TEST
