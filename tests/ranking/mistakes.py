@@ -8,7 +8,8 @@ import string
 
 SOUNDS = [("ph", "f"), ("f", "ph"), ("ck", "k"), ("c", "k"), ("k", "c"), ("ee", "ea"), ("ea", "ee"),
           ("ei", "ai"), ("ei", "ey"), ("y", "i"), ("ie", "i"), ("s", "z"), ("tz", "z"), ("th", "t"),
-          ("dt", "t"), ("ou", "ow"), ("er", "ur"), ("v", "f"), ("ll", "l"), ("tt", "t"), ("nn", "n")]
+          ("dt", "t"), ("ou", "ow"), ("er", "ur"), ("v", "f"), ("ll", "l"), ("tt", "t"),
+          ("nn", "n")]
 ORDINALS = dict(zip("first second third fourth fifth sixth seventh eighth ninth tenth".split(),
                     "1st 2nd 3rd 4th 5th 6th 7th 8th 9th 10th".split()))
 TYPES = ["St", "Ave", "Rd", "Ln", "Dr", "Ct", "Pl", "Way"]
