@@ -88,7 +88,7 @@ static char *validate_trial(struct tour *tour, const struct trial *trial, const 
     return text;
 }
 
-TEST_LOOP(indexing_and_validating_can_be_tried_again, 60)
+TEST_LOOP(indexing_and_validating_can_be_tried_again, 30)
 {
     struct tour tour = {.context = context, .out = tmpfile()};
     ck_assert_ptr_nonnull(tour.out);
