@@ -75,9 +75,11 @@ includes_point_one_way() {
     done | nothing
 }
 
+# unpooled.c is no host: it replaces the library's arena in the builds that look for faults.
 hosts_use_the_public_api_alone() {
     cd "$source_dir"
-    find examples tests -name '*.[ch]' -exec awk '/rlip_/ { print FILENAME ": " $0 }' {} + | nothing
+    find examples tests -name '*.[ch]' ! -name unpooled.c \
+        -exec awk '/rlip_/ { print FILENAME ": " $0 }' {} + | nothing
 }
 
 for header in "$source_dir"/include/rli/*.h; do
