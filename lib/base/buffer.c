@@ -81,6 +81,26 @@ rli_status rlip_buffer_take(rli_context *context, struct rlip_buffer *buffer, ch
     return RLI_OK;
 }
 
+rli_status rlip_buffer_list(rli_context *context, const struct rlip_buffer *texts, char ***list)
+{
+    size_t count = 0;
+    for (size_t at = 0; !texts->failed && at < texts->length; at += strlen(texts->bytes + at) + 1)
+        count++;
+    char **items =
+        texts->failed ? NULL
+                      : rlip_owned_new(&texts->memory, (count + 1) * sizeof *items + texts->length);
+    if (!items)
+        return rlip_no_memory(context);
+    char *text = (char *)(items + count + 1);
+    if (count > 0)
+        memcpy(text, texts->bytes, texts->length);
+    for (size_t i = 0; i < count; i++, text += strlen(text) + 1)
+        items[i] = text;
+    items[count] = NULL;
+    *list = items;
+    return RLI_OK;
+}
+
 char *rlip_buffer_move(struct rlip_buffer *buffer, struct rlip_arena *arena)
 {
     char *text = NULL;

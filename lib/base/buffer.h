@@ -45,6 +45,9 @@ static inline void rlip_buffer_add_text(struct rlip_buffer *buffer, const char *
 rli_status rlip_buffer_take(rli_context *context, struct rlip_buffer *buffer, char **bytes,
                             size_t *size);
 
+/* Copies texts that each end with a NUL into a list for rli_free() that ends with NULL. */
+rli_status rlip_buffer_list(rli_context *context, const struct rlip_buffer *texts, char ***list);
+
 /* Frees the buffer, and returns a copy of its text in @p arena, or NULL. */
 char *rlip_buffer_move(struct rlip_buffer *buffer, struct rlip_arena *arena);
 

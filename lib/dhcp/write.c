@@ -9,10 +9,9 @@ struct encoder {
     struct rlip_buffer body;
     bool may_leave_out;
     struct rlip_buffer left_out; /* Names, each with its NUL. */
-    size_t left_out_count;
-    const char *tag;   /* The language in force, or "". */
-    bool other_script; /* A script other than the default is in force. */
-    bool started;      /* A language or an element in one has been written. */
+    const char *tag;             /* The language in force, or "". */
+    bool other_script;           /* A script other than the default is in force. */
+    bool started;                /* A language or an element in one has been written. */
 };
 
 #define REFUSE(encoder, ...)                                                                       \
@@ -49,7 +48,6 @@ static void leave_out(struct encoder *encoder, const char *name)
     if (!encoder->may_leave_out)
         REFUSE(encoder, "DHCP has no child elements or attributes, so it cannot carry %s", name);
     rlip_buffer_add(&encoder->left_out, name, strlen(name) + 1);
-    encoder->left_out_count++;
 }
 
 static void switch_language(struct encoder *encoder, const char *tag)
@@ -190,25 +188,6 @@ static void put_head(struct encoder *encoder, rli_dhcp_what what, const rli_civi
     rlip_buffer_add_text(&encoder->body, country->value);
 }
 
-static rli_status list_left_out(const struct encoder *encoder, char ***left_out)
-{
-    const struct rlip_buffer *names = &encoder->left_out;
-    size_t count = encoder->left_out_count;
-    char **list = names->failed
-                      ? NULL
-                      : rlip_owned_new(&names->memory, (count + 1) * sizeof *list + names->length);
-    if (!list)
-        return rlip_no_memory(encoder->context);
-    char *name = (char *)(list + count + 1);
-    if (count > 0)
-        memcpy(name, names->bytes, names->length);
-    for (size_t i = 0; i < count; i++, name += strlen(name) + 1)
-        list[i] = name;
-    list[count] = NULL;
-    *left_out = list;
-    return RLI_OK;
-}
-
 static rli_status check_arguments(rli_context *context, rli_dhcp_form form, rli_dhcp_what what,
                                   const rli_civic *const *addresses, size_t count)
 {
@@ -244,7 +223,7 @@ rli_status rli_dhcp_write(rli_context *context, rli_dhcp_form form, rli_dhcp_wha
         put_address(&encoder, addresses, i);
     status = encoder.status;
     if (status == RLI_OK && left_out)
-        status = list_left_out(&encoder, left_out);
+        status = rlip_buffer_list(context, &encoder.left_out, left_out);
     if (status == RLI_OK)
         status = rlip_dhcp_frame(context, form, &encoder.body, bytes, size);
     rlip_buffer_free(&encoder.body);

@@ -103,16 +103,6 @@ bool rlip_has_zone(const char *time)
     return clock && strpbrk(clock, "Z+-");
 }
 
-size_t rlip_scheme_length(const char *uri)
-{
-    if (!rlip_is_letter(*uri))
-        return 0;
-    const char *at = uri;
-    while (rlip_is_letter(*at) || rlip_is_digit(*at) || *at == '+' || *at == '-' || *at == '.')
-        at++;
-    return *at == ':' ? (size_t)(at - uri) : 0;
-}
-
 /* The schema's appUniqueString: two or more labels, the last without a hyphen. */
 static bool is_server(const char *text)
 {

@@ -24,7 +24,4 @@ bool rlip_field_is_time(rli_lost_field field);
 /* Whether a dateTime ends in a time zone. */
 bool rlip_has_zone(const char *time);
 
-/* The length of a URI's scheme, or 0 if it has none. */
-size_t rlip_scheme_length(const char *uri);
-
 #endif

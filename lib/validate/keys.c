@@ -211,24 +211,6 @@ static void add_record_keys(struct rlip_keys *keys, const rli_record *record, rl
         add_name_keys(keys, record, &values);
 }
 
-static char **pack(const struct rlip_memory *memory, const struct rlip_keys *keys)
-{
-    size_t size = (keys->count + 1) * sizeof(char *);
-    for (size_t i = 0; i < keys->count; i++)
-        size += strlen(keys->items[i]) + 1;
-    char **list = rlip_owned_new(memory, size);
-    if (!list)
-        return NULL;
-    char *text = (char *)(list + keys->count + 1);
-    for (size_t i = 0; i < keys->count; i++) {
-        size = strlen(keys->items[i]) + 1;
-        list[i] = memcpy(text, keys->items[i], size);
-        text += size;
-    }
-    list[keys->count] = NULL;
-    return list;
-}
-
 rli_status rli_record_keys(rli_context *context, const rli_record *record, rli_key kind,
                            char ***keys)
 {
@@ -241,7 +223,13 @@ rli_status rli_record_keys(rli_context *context, const rli_record *record, rli_k
     rlip_scratch_take(context, &scratch);
     struct rlip_keys found = {.arena = &scratch, .are_filed = true};
     add_record_keys(&found, record, kind);
-    *keys = found.failed ? NULL : pack(&context->memory, &found);
+    struct rlip_buffer texts;
+    rlip_buffer_init(&texts, &context->memory);
+    for (size_t i = 0; i < found.count; i++)
+        rlip_buffer_add(&texts, found.items[i], strlen(found.items[i]) + 1);
+    rli_status status =
+        found.failed ? rlip_no_memory(context) : rlip_buffer_list(context, &texts, keys);
+    rlip_buffer_free(&texts);
     rlip_scratch_return(context, &scratch);
-    return *keys ? RLI_OK : rlip_no_memory(context);
+    return status;
 }

@@ -74,14 +74,14 @@ static const char *skip_plain(const char *text, const char *also)
     }
 }
 
-static const char *skip_scheme(const char *text)
+size_t rlip_scheme_length(const char *uri)
 {
-    const char *at = text;
+    const char *at = uri;
     if (!rlip_is_letter(*at))
-        return text;
+        return 0;
     while (rlip_is_letter(*at) || rlip_is_digit(*at) || *at == '+' || *at == '-' || *at == '.')
         at++;
-    return *at == ':' ? at + 1 : text;
+    return *at == ':' ? (size_t)(at - uri) : 0;
 }
 
 /* NULL if the authority is malformed. */
@@ -111,7 +111,8 @@ bool rlip_is_uri(const char *text)
 {
     while (rlip_is_space(*text))
         text++;
-    const char *at = skip_scheme(text);
+    size_t scheme = rlip_scheme_length(text);
+    const char *at = text + (scheme ? scheme + 1 : 0);
     if (at == text && *skip_plain(at, "@") == ':')
         return false;
     if (at[0] == '/' && at[1] == '/' && !(at = skip_authority(at + 2)))

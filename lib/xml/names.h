@@ -3,6 +3,7 @@
 #define RLIP_XML_NAMES_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 #define RLIP_URI_XML "http://www.w3.org/XML/1998/namespace"
 #define RLIP_URI_XSI "http://www.w3.org/2001/XMLSchema-instance"
@@ -67,6 +68,9 @@ static inline bool rlip_ns_has_schema(enum rlip_ns ns)
 
 bool rlip_is_ncname(const char *text);
 bool rlip_is_nmtoken(const char *text);
+
+/* The length of a URI's scheme, or 0 if it has none. */
+size_t rlip_scheme_length(const char *uri);
 
 /* Whether a schema validator takes the text as xs:anyURI. The empty text is one. */
 bool rlip_is_uri(const char *text);

@@ -1,5 +1,7 @@
 #include "lost/samples.h"
 
+#include <string.h>
+
 const char *document(const char *root, const char *attributes, const char *content)
 {
     return text_of("<%s" NAMESPACES " %s>%s</%s>", root, attributes, content, root);
@@ -85,8 +87,13 @@ static const char *dump_part(const rli_part *part, int role)
     for (size_t i = 0; rli_part_civic(part, i); i++)
         text = text_of("%s (%s)", text, describe(rli_part_civic(part, i)));
     const rli_shape *shape = NULL;
-    for (size_t i = 0; (shape = rli_part_shape(part, i)); i++)
-        text = text_of("%s %s(%.9g)", text, rli_shape_name(shape), rli_shape_point(shape, 0)[0]);
+    for (size_t i = 0; (shape = rli_part_shape(part, i)); i++) {
+        char *latitude = text_of("%.9g", rli_shape_point(shape, 0)[0]);
+        char *comma = strchr(latitude, ','); /* The suites also run in such locales. */
+        if (comma)
+            *comma = '.';
+        text = text_of("%s %s(%s)", text, rli_shape_name(shape), latitude);
+    }
     for (int inner = 0; inner <= RLI_ROLE_WARNING; inner++)
         for (size_t i = 0; rli_part_child(part, (rli_role)inner, i); i++)
             text =
