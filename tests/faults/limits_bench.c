@@ -123,7 +123,7 @@ static bool report_growth(const struct load *load)
     printf("%-34s %7.1f %8.3f %8.1f %7.1f %7.1f  %s\n", load->name, large.megabytes, large.seconds,
            large.peak, large.seconds / small.seconds, large.peak / small.peak,
            outcome(large.status));
-    return large.status != RLI_ERR_MEMORY;
+    return large.status != RLI_ERR_MEMORY && large.status != RLI_ERR_LIMIT;
 }
 
 static bool report_each(const struct load *load, bool (*report)(const struct load *),

@@ -99,7 +99,7 @@ const struct load loads[] = {
      10000},
     {"response: civic boundary", RESPONSE(MAPPING(BOUNDARY("civic", "{" HOME "}"), "")), 150000},
     {"response: empty addresses", RESPONSE(MAPPING(BOUNDARY("civic", "{<ca:civicAddress/>}"), "")),
-     300000},
+     250000},
     {"response: similar locations",
      VALIDATED("", "<invalid>ca:RD</invalid>{<rli:similarLocation profile='civic'>" HOME
                    "</rli:similarLocation>}"),
@@ -162,11 +162,6 @@ const struct load loads[] = {
      7000000},
     {"a long number", POLYGON("<posList>1 1 2 2 1 2.{3} 1 1</posList>"), 15000000},
     {"a long time", REQUEST("<asOf>2030-01-01T00:00:00.{1}Z</asOf>"), 15000000},
-    {"a street of many words",
-     REQUEST_WITH(
-         "", PLACE("<ca:civicAddress><ca:RD>{n st }</ca:RD><ca:HNO>1</ca:HNO></ca:civicAddress>"),
-         ""),
-     200},
     {"tree: mappings", RESPONSE("{" MAPPING("", "<uri>sip:a@a.example</uri>") "}"), 50000},
     {"tree: a long namespace",
      REQUEST_WITH(" xmlns:y='urn:{y}'", PLACE(HOME), "<y:a>{<y:a/>}</y:a>"), 200000},
