@@ -7,8 +7,8 @@
  * much, in any order and more than once, so one that adds every record of a
  * small town is right for all three lookups. A validation makes at most seven
  * calls, whatever the size of the data. It makes up to four more to confirm each returned
- * location that rests on a range, a landmark, or an element that the policy hides or the
- * data lacks, and for at most three that it then drops.
+ * location that rests on a range, a landmark, or an element that is sent empty, that the policy
+ * hides or that the data lacks, and for at most three that it then drops.
  */
 #ifndef RLI_MATCHER_H
 #define RLI_MATCHER_H

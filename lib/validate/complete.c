@@ -107,8 +107,12 @@ void rlip_add_complete(struct rlip_session *session, const struct rlip_query *qu
         rlip_add_text(session, complete, element,
                       choose_spelling(session, &verdict->rows, element, NULL));
     }
-    /* With a street and number added, a landmark is judged in another order. */
+    /*
+     * With a street and number added, a landmark is judged in another order. An empty element,
+     * which is left out, may have been what ruled out another record.
+     */
     bool is_certain = rlip_query_has(query, RLIP_RD) && rlip_query_has(query, RLIP_HNO) &&
+                      !(query->sent & ~query->filled) &&
                       !(session->policy->required & ~rlip_rows_common(&verdict->rows));
     if (!session->status && (is_certain || rlip_confirm(session, complete)))
         validation->complete = complete;

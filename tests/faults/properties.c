@@ -215,9 +215,10 @@ static bool needs_confirming(const struct trial *trial)
         if (row->is_range || !row->values[RD] || !row->values[HNO])
             return true;
     for (enum element element = 0; element < ELEMENTS; element++)
-        if (trial->hidden[element] || trial->checks[element] == RLI_CHECK_REQUIRED)
+        if (trial->hidden[element] || trial->checks[element] == RLI_CHECK_REQUIRED ||
+            (trial->sent[element] && !*trial->sent[element]))
             return true;
-    return !trial->sent[RD] || !*trial->sent[RD] || !trial->sent[HNO] || !*trial->sent[HNO];
+    return !trial->sent[RD] || !trial->sent[HNO];
 }
 
 static size_t most_calls(const struct trial *trial)

@@ -74,9 +74,18 @@ static bool has_any(const char *text, const char *const *words)
 /* The departures that pass the schemas, or are allowed by the prose, and so are written back. */
 static bool is_kept(const char *departure)
 {
-    static const char *const kept[] = {"has no locationUsed", "maxUncertainty has no",
-                                       "not in WGS 84", "coordinates out of range", NULL};
+    static const char *const kept[] = {"has no locationUsed", "maxUncertainty has no", NULL};
     return has_any(departure, kept);
+}
+
+/* A shape that is not in degrees of WGS 84 is written back as it came, with any other fault. */
+static bool has_opaque_shape(const rli_message *message)
+{
+    static const char *const causes[] = {"not in WGS 84", "coordinates out of range", NULL};
+    for (size_t i = 0; i < rli_message_departure_count(message); i++)
+        if (has_any(rli_message_departure_text(message, i), causes))
+            return true;
+    return false;
 }
 
 rli_message *read_back(struct tour *tour, const char *text, size_t size)
@@ -91,8 +100,8 @@ rli_message *read_back(struct tour *tour, const char *text, size_t size)
     if (!attempt(tour, status))
         return NULL;
     for (size_t i = 0; i < rli_message_departure_count(message); i++)
-        REQUIRE(is_kept(rli_message_departure_text(message, i)), "what was written departs: %s\n%s",
-                rli_message_departure_text(message, i), text);
+        REQUIRE(is_kept(rli_message_departure_text(message, i)) || has_opaque_shape(message),
+                "what was written departs: %s\n%s", rli_message_departure_text(message, i), text);
     if (tour->check_schema)
         tour->check_schema(text, size);
     return message;

@@ -22,6 +22,7 @@ static const struct {
     {"RD=Elm|HNO=1|HNS=A|LMK=Zoo", "LMK=Zoo", "RD=Elm|LMK=Zoo"},
     {"RD=Elm|HNO=1|LMK=Zoo;RD=Elm|HNO=3|LMK=Zoo", "LMK=Zoo", "(none)"},
     {"RD=ELM|HNO=1;RD=Elm|HNO=1", "RD=Elm|HNO=1", "(none)"},
+    {"RD=Elm|STS=Way|odd=1-9;A3=Ashby|RD=Elm|STS=Way|HNO=5|HNS=B", "A3=|RD=Elm|HNO=5", "(none)"},
 };
 
 TEST_LOOP(the_complete_location_has_the_datas_spelling_and_no_guessed_door, COUNT(completions))
