@@ -108,11 +108,12 @@ void rlip_add_complete(struct rlip_session *session, const struct rlip_query *qu
                       choose_spelling(session, &verdict->rows, element, NULL));
     }
     /*
-     * With a street and number added, a landmark is judged in another order. An empty element,
-     * which is left out, may have been what ruled out another record.
+     * With a street and number added, a landmark is judged in another order. An element that is
+     * left out, because it is empty or hidden, may be what rules out another record.
      */
     bool is_certain = rlip_query_has(query, RLIP_RD) && rlip_query_has(query, RLIP_HNO) &&
                       !(query->sent & ~query->filled) &&
+                      !(session->policy->hidden & ADDABLE & rlip_rows_held(&verdict->rows)) &&
                       !(session->policy->required & ~rlip_rows_common(&verdict->rows));
     if (!session->status && (is_certain || rlip_confirm(session, complete)))
         validation->complete = complete;

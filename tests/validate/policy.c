@@ -63,6 +63,17 @@ TEST(a_hidden_element_is_never_returned_nor_a_location_that_needs_it)
                      "RD=Elm|HNO=1|PC=2");
 }
 
+TEST(a_complete_location_is_withheld_if_hiding_an_element_makes_it_another_address)
+{
+    rli_policy *policy = policy_of(RLI_PRESET_DEFAULT);
+    OK(rli_policy_set_disclosed(context, policy, "A3", false));
+    const rli_index *town = town_of("A3=Ashby|RD=Elm|STS=Way|HNO=8;RD=Elm|STS=Way|HNO=8|HNS=A;"
+                                    "A3=Ashby|RD=Elm|STS=Lane|HNO=8|HNS=A");
+    const rli_validation *validation = validate_in(town, "RD=Elm|HNO=8", policy);
+    ck_assert_str_eq(listed(validation, RLI_VERDICT_INVALID), "");
+    ck_assert_ptr_null(rli_validation_complete(validation));
+}
+
 TEST(the_host_bounds_the_number_and_likeness_of_suggestions)
 {
     const rli_index *town = town_of("RD=Orchard|STS=Lane|HNO=4;RD=Orchard|STS=Court|HNO=4");
