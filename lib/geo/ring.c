@@ -103,6 +103,14 @@ static bool separates(const struct rlip_vector *edge, const struct rlip_vector *
     return (first > margin && second < -margin) || (first < -margin && second > margin);
 }
 
+/* Two planes meet in an @p axis through the earth. Edges at its opposite ends do not cross. */
+static bool on_one_side(const struct rlip_vector *edge, const struct rlip_vector *other,
+                        struct rlip_vector axis)
+{
+    return (rlip_dot(rlip_add(edge[0], edge[1], 1), axis) > 0) ==
+           (rlip_dot(rlip_add(other[0], other[1], 1), axis) > 0);
+}
+
 static bool crosses_itself(const rli_shape *shape)
 {
     struct rlip_vector points[MAX_CROSSING_POINTS + 1];
@@ -114,7 +122,8 @@ static bool crosses_itself(const rli_shape *shape)
         across[i] = unit(rlip_cross(points[i], rlip_add(points[i + 1], points[i], -1)));
         for (size_t j = 0; j + 1 < i; j++) {
             if (separates(&points[i], &points[j], across[i]) &&
-                separates(&points[j], &points[i], across[j]) && rlip_dot(points[i], points[j]) > 0)
+                separates(&points[j], &points[i], across[j]) &&
+                on_one_side(&points[i], &points[j], rlip_cross(across[i], across[j])))
                 return true;
         }
     }

@@ -27,6 +27,7 @@ const struct unsound unsound_shapes[UNSOUND_COUNT] = {
     {POLYGON("1 1 1 1.001 1 1.001 1 1"), "encloses no area"},
     {POLYGON("40.1 1.1 40.2 1.2 40.3 1.3 40.1 1.1"), "encloses no area"},
     {POLYGON("0 0 0.001 0.003 0 0.002 0.001 0 0 0"), "edges that cross"},
+    {POLYGON("0 0 0 120 5 110 -5 110 0 0"), "edges that cross"},
     {POLYGON("1 1 1 2 2"), "do not make points"},
     {PRISM("1 1 5 1 1.001 5 1.001 1 6 1 1 5", "3"), "different altitudes"},
     {PRISM("1 1 5 1 1.001 5 1.001 1 5 1 1 5", "0"), "has no height"},

@@ -43,7 +43,7 @@ struct unsound {
 };
 
 enum {
-    UNSOUND_COUNT = 25
+    UNSOUND_COUNT = 26
 };
 
 extern const struct unsound unsound_shapes[UNSOUND_COUNT];
