@@ -21,16 +21,17 @@ static const char *value_of(const struct rlip_part *part)
     return part && *part->value ? part->value : NULL;
 }
 
+/* @p part is of the first address, or if @p is_new, of the second. @p after may be NULL. */
 static bool compare(rli_diff *diff, const struct rlip_abbreviation *own,
-                    const struct rlip_part *before, const struct rlip_part *after)
+                    const struct rlip_part *part, bool is_new, const struct rlip_part *after)
 {
-    const struct rlip_part *either = before ? before : after;
-    struct entry entry = {either->name, value_of(before), value_of(after), RLI_CHANGE_NONE};
+    struct entry entry = {part->name, is_new ? NULL : value_of(part),
+                          value_of(is_new ? part : after), RLI_CHANGE_NONE};
     if (rlip_same(entry.before, entry.after))
         return true;
     if (entry.before && entry.after) {
-        const char *old = rlip_canonical(diff->arena, own, either->element, entry.before);
-        const char *new = rlip_canonical(diff->arena, own, either->element, entry.after);
+        const char *old = rlip_canonical(diff->arena, own, part->element, entry.before);
+        const char *new = rlip_canonical(diff->arena, own, part->element, entry.after);
         if (!old || !new)
             return false;
         entry.change = strcmp(old, new) == 0 ? RLI_CHANGE_RESPELT : RLI_CHANGE_CHANGED;
@@ -77,14 +78,15 @@ rli_diff *rlip_diff_in(struct rlip_arena *arena, const struct rlip_abbreviation 
         enum rlip_element old = element_at(before, i);
         enum rlip_element new = element_at(after, j);
         if (old <= new)
-            made = compare(diff, own, &before->parts[i++], new == old ? &after->parts[j++] : NULL);
+            made = compare(diff, own, &before->parts[i++], false,
+                           new == old ? &after->parts[j++] : NULL);
         else
-            made = compare(diff, own, NULL, &after->parts[j++]);
+            made = compare(diff, own, &after->parts[j++], true, NULL);
     }
     for (; made && i < before->count; i++)
-        made = compare(diff, own, &before->parts[i], counterpart(before, i, after));
+        made = compare(diff, own, &before->parts[i], false, counterpart(before, i, after));
     for (; made && j < after->count; j++)
-        made = counterpart(after, j, before) || compare(diff, own, NULL, &after->parts[j]);
+        made = counterpart(after, j, before) || compare(diff, own, &after->parts[j], true, NULL);
     return made ? diff : NULL;
 }
 

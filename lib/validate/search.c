@@ -32,8 +32,10 @@ static void add_candidate(struct search *search, const struct rlip_row *row, int
     struct rlip_candidate *candidate = rlip_alloc(&session->scratch, sizeof *candidate);
     struct rlip_candidate **items =
         rlip_grow(&session->scratch, found->items, found->count, sizeof(struct rlip_candidate *));
-    if (!rlip_session_check(session, candidate && items))
+    if (!candidate || !items) {
+        rlip_session_check(session, false);
         return;
+    }
     *candidate = (struct rlip_candidate){.row = row, .number = number, .cost = cost};
     found->items = items;
     items[found->count++] = candidate;
