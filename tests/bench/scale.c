@@ -12,6 +12,7 @@ enum {
     LARGE = 3000000,
     QUERIES = 20000,
     ROUNDS = 5,
+    THREAD_ROUNDS = 15,
     UNITS = 5000
 };
 
@@ -125,28 +126,47 @@ static void *ask_all(void *user)
     return NULL;
 }
 
-static double rate_on_threads(struct country *country, size_t count)
+/* Shares nothing, so it shows what the machine gives two threads. */
+static void *sort_alone(void *user)
+{
+    double numbers[32];
+    (void)user;
+    for (uint32_t i = 0; i < 4 * QUERIES; i++) {
+        for (uint32_t j = 0; j < 32; j++)
+            numbers[j] = scramble(i, j);
+        timing_percentile(numbers, 32, 50);
+    }
+    return NULL;
+}
+
+static double seconds_on_threads(void *(*work)(void *), struct country *country, size_t count)
 {
     pthread_t threads[2];
     double start = timing_now();
     for (size_t i = 0; i < count; i++)
-        if (pthread_create(&threads[i], NULL, ask_all, country) != 0)
+        if (pthread_create(&threads[i], NULL, work, country) != 0)
             exit(EXIT_FAILURE);
     for (size_t i = 0; i < count; i++)
         pthread_join(threads[i], NULL);
-    return (double)count * 2 * QUERIES / (timing_now() - start);
+    return timing_now() - start;
 }
 
 static void compare_threads(struct country *country)
 {
-    double rates[2][ROUNDS];
-    for (size_t round = 0; round < ROUNDS; round++)
-        for (size_t i = 0; i < 2; i++)
-            rates[i][round] = rate_on_threads(country, i + 1);
-    double one = timing_percentile(rates[0], ROUNDS, 50);
-    double two = timing_percentile(rates[1], ROUNDS, 50);
-    printf("  queries a second on the large index: %.0f on one thread, %.0f on two\n", one, two);
-    timing_report("two threads against one", two / one, true, 1.8);
+    double alone[THREAD_ROUNDS];
+    double gains[2][THREAD_ROUNDS];
+    for (size_t round = 0; round < THREAD_ROUNDS; round++) {
+        alone[round] = seconds_on_threads(ask_all, country, 1);
+        gains[0][round] = 2 * alone[round] / seconds_on_threads(ask_all, country, 2);
+        double sorting = seconds_on_threads(sort_alone, NULL, 1);
+        gains[1][round] = 2 * sorting / seconds_on_threads(sort_alone, NULL, 2);
+    }
+    printf("  %-52s %7.0f\n", "queries a second on the large index, one thread",
+           2 * QUERIES / timing_percentile(alone, THREAD_ROUNDS, 50));
+    printf("  %-52s %7.2f\n", "two threads against one, sorting with nothing shared",
+           timing_percentile(gains[1], THREAD_ROUNDS, 50));
+    timing_report("two threads against one, on one index",
+                  timing_percentile(gains[0], THREAD_ROUNDS, 50), true, 1.8);
 }
 
 static void time_worst(rli_context *context, const rli_index *index, const char *what,
