@@ -2,12 +2,11 @@
  * @file
  * The server's side of LoST: from a request to its validation and response.
  *
- * A validation enters a message only here, and is first cut down to what the
- * request asked for and what the draft allows. Unless rli_validate() made it for
- * that very address, and with the same policy if one is given, it
- * also passes through the policy, and gives RLI_ERR_ARGUMENT if its complete
- * location contradicts an element that it calls valid. A policy may be NULL, and
- * @p now is the time at which the request arrived.
+ * A validation enters a message only here, and is first cut down to what the request
+ * asked for and what the draft allows. Unless rli_validate() made it for that very
+ * address, and with the same policy if one is given, it also passes through the policy,
+ * and gives RLI_ERR_ARGUMENT if its complete location contradicts an element that it
+ * calls valid. A policy may be NULL, and @p now is the time at which the request arrived.
  */
 #ifndef RLI_ANSWER_H
 #define RLI_ANSWER_H
