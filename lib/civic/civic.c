@@ -54,7 +54,7 @@ bool rlip_civic_insert_copy(rli_civic *civic, const struct rlip_part *part)
         copy.name = rlip_elements[part->element].name;
     else if (!copy_text(arena, &copy.name))
         return false;
-    if (part->markup && !(copy.markup = rlip_extension_copy(arena, part->markup, NULL)))
+    if (part->markup && !(copy.markup = rlip_extension_copy(arena, part->markup)))
         return false;
     return copy_text(arena, &copy.value) && copy_text(arena, &copy.language) &&
            rlip_civic_insert(civic, &copy);

@@ -88,7 +88,7 @@ static bool read_unknown(struct rlip_reader *reader, const struct rlip_node *nod
     part->value = read_value(reader, node, node->children ? "" : node->text);
     part->language = rlip_read_language(reader, node);
     if (node->children || has_other_attributes(node))
-        part->markup = rlip_keep_extension(reader, node, NULL);
+        part->markup = rlip_keep_extension(reader, node);
     return !reader->status;
 }
 

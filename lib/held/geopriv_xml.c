@@ -73,7 +73,7 @@ static void read_providers(struct rlip_reader *reader, const struct rlip_node *n
             rlip_unexpected(reader, child);
             continue;
         }
-        struct rlip_extension *provider = rlip_keep_extension(reader, child, NULL);
+        struct rlip_extension *provider = rlip_keep_extension(reader, child);
         /* The schema tells validators to skip whatever is in here. */
         if (provider)
             provider->flaw = NULL;
@@ -130,7 +130,7 @@ static void read_chunk(struct rlip_reader *reader, const struct rlip_node *node,
                 geopriv->confidence = 0;
             }
     } else if (node->ns == RLIP_NS_OTHER) {
-        rlip_list_keep(reader, &geopriv->location_others, rlip_keep_extension(reader, node, NULL));
+        rlip_list_keep(reader, &geopriv->location_others, rlip_keep_extension(reader, node));
     } else if (strcmp(node->name, "confidence") == 0) {
         if (node->ns != RLIP_NS_CONFIDENCE)
             rlip_depart(reader, RLI_DEPARTURE_NAMESPACE, node,

@@ -57,7 +57,7 @@ const char *rlip_other_xml(const struct rlip_list *others, size_t index)
 static void add_other(struct rlip_reader *reader, const struct rlip_node *root,
                       struct rlip_list *others)
 {
-    const struct rlip_extension *other = rlip_keep_extension(reader, root, NULL);
+    const struct rlip_extension *other = rlip_keep_extension(reader, root);
     if (root->ns != RLIP_NS_OTHER)
         rlip_reader_fail(reader, RLI_ERR_ARGUMENT, root,
                          "%s is not an extension: it needs a namespace of its own", root->name);
@@ -115,7 +115,7 @@ const void *rlip_copy_note(struct rlip_copier *copier, const void *item)
 
 const void *rlip_copy_other(struct rlip_copier *copier, const void *item)
 {
-    return rlip_extension_copy(copier->arena, item, NULL);
+    return rlip_extension_copy(copier->arena, item);
 }
 
 void rlip_own_list(struct rlip_copier *copier, struct rlip_list *list, rlip_copy_item *copy)

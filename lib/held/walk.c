@@ -59,7 +59,7 @@ static int visit(struct rlip_walk *walk)
     check_place(walk, slot);
     if (slot->name)
         return slot->part;
-    rlip_list_keep(walk->reader, walk->others, rlip_keep_extension(walk->reader, node, NULL));
+    rlip_list_keep(walk->reader, walk->others, rlip_keep_extension(walk->reader, node));
     return 0;
 }
 

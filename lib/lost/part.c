@@ -41,7 +41,7 @@ static const void *copy_item(struct rlip_arena *arena, enum rlip_form form, cons
     case RLIP_FORM_SHAPES:
         return rlip_shape_clone(arena, item);
     case RLIP_FORM_EXTENSIONS:
-        return rlip_extension_copy(arena, item, NULL);
+        return rlip_extension_copy(arena, item);
     default: /* The forms that remain below a root hold parts. */
         return rlip_part_copy_in(arena, item);
     }

@@ -66,7 +66,7 @@ static rli_status add_extension(rli_context *context, rli_part *part, struct rli
         .context = context, .arena = part->arena, .scratch = &document.arena};
     reader.status = rlip_parse(context, xml, strlen(xml), &document);
     const struct rlip_extension *extension =
-        reader.status ? NULL : rlip_keep_extension(&reader, document.root, NULL);
+        reader.status ? NULL : rlip_keep_extension(&reader, document.root);
     rlip_document_free(context, &document);
     if (!extension)
         return reader.status;

@@ -98,7 +98,7 @@ static void keep_other_profile(struct reading *reading, const struct rlip_node *
         "<%.80s> is in the profile \"%.100s\", which does not define it; it was kept unread",
         node->name, profile);
     rlip_slot_store(rlip_slot(reading->state->root, RLIP_KEY_OTHER_PROFILE), profile);
-    struct rlip_extension *extension = rlip_keep_extension(reading->reader, node, NULL);
+    struct rlip_extension *extension = rlip_keep_extension(reading->reader, node);
     if (extension)
         extension->flaw = "only the civic profile defines returned locations";
     add_extension(reading, extension);

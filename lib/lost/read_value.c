@@ -103,7 +103,7 @@ static bool is_sound_confidence(struct rlip_reader *reader, const struct rlip_no
 
 struct rlip_extension *rlip_read_extension(struct rlip_reader *reader, const struct rlip_node *node)
 {
-    struct rlip_extension *extension = rlip_keep_extension(reader, node, NULL);
+    struct rlip_extension *extension = rlip_keep_extension(reader, node);
     if (extension && extension->flaw && is_sound_confidence(reader, node))
         extension->flaw = NULL;
     if (extension && extension->flaw)

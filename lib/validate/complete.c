@@ -1,6 +1,5 @@
 /* The complete location. */
 #include "base/text.h"
-
 #include "validate/returned.h"
 
 #include <string.h>
@@ -73,8 +72,7 @@ static bool add_sent(struct rlip_session *session, const struct rlip_query *quer
     for (size_t i = 0; i < query->civic->count && !session->status; i++) {
         const struct rlip_part *part = &query->civic->parts[i];
         rlip_set bit = RLIP_BIT(part->element);
-        /* An empty element says no more than an omitted one, unless it is why another is unchecked.
-         */
+        /* An empty element adds nothing, unless it is why another is unchecked. */
         bool is_needless = part->element != RLIP_UNKNOWN && !(bit & query->present) &&
                            !(verdict->unheld && (bit & query->sent));
         if (is_needless || rlip_part_flaw(query->civic, i))

@@ -184,15 +184,6 @@ static void serialise(struct rlip_buffer *out, const struct rlip_node *root,
     }
 }
 
-static struct rlip_extension *append(struct rlip_extensions *list, struct rlip_extension *extension)
-{
-    if (list) {
-        *(list->last ? &list->last->next : &list->first) = extension;
-        list->last = extension;
-    }
-    return extension;
-}
-
 static const char *keep_markup(struct rlip_reader *reader, const struct rlip_node *node,
                                struct rlip_buffer *markup)
 {
@@ -203,8 +194,7 @@ static const char *keep_markup(struct rlip_reader *reader, const struct rlip_nod
     return rlip_checked(reader, rlip_buffer_move(markup, reader->arena));
 }
 
-struct rlip_extension *rlip_keep_extension(struct rlip_reader *reader, const struct rlip_node *node,
-                                           struct rlip_extensions *list)
+struct rlip_extension *rlip_keep_extension(struct rlip_reader *reader, const struct rlip_node *node)
 {
     struct rlip_extension *extension =
         reader->status ? NULL : rlip_reader_alloc(reader, sizeof *extension);
@@ -224,12 +214,11 @@ struct rlip_extension *rlip_keep_extension(struct rlip_reader *reader, const str
     extension->uri = rlip_keep(reader, node->uri);
     extension->name = rlip_keep(reader, node->name);
     extension->flaw = find_flaw(node);
-    return reader->status ? NULL : append(list, extension);
+    return reader->status ? NULL : extension;
 }
 
 struct rlip_extension *rlip_extension_copy(struct rlip_arena *arena,
-                                           const struct rlip_extension *extension,
-                                           struct rlip_extensions *list)
+                                           const struct rlip_extension *extension)
 {
     struct rlip_extension *copy = rlip_zalloc(arena, sizeof *copy);
     if (!copy || !(copy->name = rlip_strdup(arena, extension->name)) ||
@@ -237,7 +226,7 @@ struct rlip_extension *rlip_extension_copy(struct rlip_arena *arena,
         (extension->uri && !(copy->uri = rlip_strdup(arena, extension->uri))))
         return NULL;
     copy->flaw = extension->flaw;
-    return append(list, copy);
+    return copy;
 }
 
 void rlip_put_extension(struct rlip_writer *writer, const struct rlip_extension *extension)
@@ -247,13 +236,6 @@ void rlip_put_extension(struct rlip_writer *writer, const struct rlip_extension 
                     extension->flaw);
     rlip_new_line(writer);
     rlip_put_raw(writer, extension->xml);
-}
-
-void rlip_put_extensions(struct rlip_writer *writer, const struct rlip_extensions *list)
-{
-    for (const struct rlip_extension *extension = list->first; extension;
-         extension = extension->next)
-        rlip_put_extension(writer, extension);
 }
 
 static void add_with_own_prefix(struct rlip_buffer *out, const struct rlip_attribute *attribute,

@@ -6,7 +6,6 @@
 #include "xml/writer.h"
 
 struct rlip_extension {
-    struct rlip_extension *next;
     const char *uri; /* NULL for no namespace. */
     const char *name;
     const char *xml; /* The whole element, with the declarations that it needs. */
@@ -18,23 +17,16 @@ struct rlip_extension {
     const char *flaw;
 };
 
-struct rlip_extensions {
-    struct rlip_extension *first;
-    struct rlip_extension *last;
-};
+/* Keeps an element in the message. NULL on failure. */
+struct rlip_extension *rlip_keep_extension(struct rlip_reader *reader,
+                                           const struct rlip_node *node);
 
-/* Keeps an element, and appends it to @p list unless that is NULL. NULL on failure. */
-struct rlip_extension *rlip_keep_extension(struct rlip_reader *reader, const struct rlip_node *node,
-                                           struct rlip_extensions *list);
-
-/* Copies an element, and appends it to @p list unless that is NULL. NULL without memory. */
+/* A deep copy. NULL without memory. */
 struct rlip_extension *rlip_extension_copy(struct rlip_arena *arena,
-                                           const struct rlip_extension *extension,
-                                           struct rlip_extensions *list);
+                                           const struct rlip_extension *extension);
 
-/* These refuse an element that has a flaw. */
+/* Refuses an element that has a flaw. */
 void rlip_put_extension(struct rlip_writer *writer, const struct rlip_extension *extension);
-void rlip_put_extensions(struct rlip_writer *writer, const struct rlip_extensions *list);
 
 /*
  * Keeps the attributes that are not in @p known (see rlip_is_listed()) as text for
